@@ -13,22 +13,6 @@ pub fn open(path: &Path) -> io::Result<(File, u64)> {
     Ok((File::open(path)?, metadata.len()))
 }
 
-/// A text as people save it: UTF-8, or UTF-16 with its byte-order mark, and with any line ends.
-pub fn text(path: &Path) -> io::Result<String> {
-    let mut bytes = Vec::new();
-    open(path)?.0.read_to_end(&mut bytes)?;
-    let utf16 = |unit: fn([u8; 2]) -> u16| {
-        let units: Vec<_> = bytes.as_chunks().0.iter().copied().map(unit).collect();
-        String::from_utf16_lossy(&units)
-    };
-    let text = match bytes[..] {
-        [0xff, 0xfe, ..] => utf16(u16::from_le_bytes),
-        [0xfe, 0xff, ..] => utf16(u16::from_be_bytes),
-        _ => String::from_utf8_lossy(&bytes).into(),
-    };
-    Ok(text.replace('\u{feff}', "").replace("\r\n", "\n").replace('\r', "\n"))
-}
-
 /// Shows on a terminal how much of a certificate has been read.
 pub struct Progress<R> {
     /// Its limit falls from `u64::MAX` as it is read.

@@ -1,4 +1,6 @@
 //! Comparing what was verified with what a paper says. See `spec/output.md`.
+//!
+//! The web page shares this module, and has its own `input::open` and `status::note`.
 
 mod csv;
 mod rows;
@@ -7,7 +9,7 @@ mod statements;
 use cubicert_checker::Finding;
 use rows::Rows;
 use statements::Statements;
-use std::path::Path;
+use std::{io, io::Read, path::Path};
 
 /// The file of `--expect`, and how it has compared so far.
 pub enum Expected {
@@ -20,7 +22,7 @@ pub enum Expected {
 
 impl Expected {
     pub fn read(path: &Path) -> Result<Self, String> {
-        let text = crate::input::text(path).map_err(|error| error.to_string())?;
+        let text = text(path).map_err(|error| error.to_string())?;
         let is_csv = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("csv"));
         match csv::Sheet::find(&text) {
             Some(sheet) => Rows::new(sheet).map(Self::Rows),
@@ -52,6 +54,22 @@ impl Expected {
             Self::Rows(expected) => expected.finish().map(Some),
         }
     }
+}
+
+/// A text as people save it: UTF-8, or UTF-16 with its byte-order mark, and with any line ends.
+fn text(path: &Path) -> io::Result<String> {
+    let mut bytes = Vec::new();
+    crate::input::open(path)?.0.read_to_end(&mut bytes)?;
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        let units: Vec<_> = bytes.as_chunks().0.iter().copied().map(unit).collect();
+        String::from_utf16_lossy(&units)
+    };
+    let text = match bytes[..] {
+        [0xff, 0xfe, ..] => utf16(u16::from_le_bytes),
+        [0xfe, 0xff, ..] => utf16(u16::from_be_bytes),
+        _ => String::from_utf8_lossy(&bytes).into(),
+    };
+    Ok(text.replace('\u{feff}', "").replace("\r\n", "\n").replace('\r', "\n"))
 }
 
 fn matched(count: usize, noun: &str) -> String {
