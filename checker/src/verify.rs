@@ -168,10 +168,7 @@ impl Walk<'_> {
                 let list = &mut |listed| (self.take)(Finding::Row(Row::listed(listed)));
                 Theorem::Table(table::verify(number_ring?, claim, source, list)?)
             }
-            Record::LowerBound(claim) => {
-                self.proved(Theorem::Rank(lower_bound::verify(number_ring?, claim)?.into()), None);
-                return Ok(());
-            }
+            Record::LowerBound(it) => Theorem::LowerBound(lower_bound::verify(number_ring?, it)?),
             _ => return Err(Rule::Sequence.into()),
         };
         self.proved(theorem, None);

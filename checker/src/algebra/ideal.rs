@@ -25,13 +25,17 @@ impl<B: Base> Ideal<B> {
         Ok(Self { lattice, generators: Arc::clone(&basis), basis })
     }
 
+    /// Vectors that span `factor` times the ideal.
+    fn multiples(&self, factor: &Element<B>) -> impl Iterator<Item = Element<B>> {
+        self.basis.iter().map(move |element| factor * element)
+    }
+
     /// The product with the ideal that `generators` generate.
     pub fn times(&self, generators: &[Element<B>]) -> Verdict<Self> {
         if matches!(generators, [only] if only.is_one()) {
             return Ok(self.clone());
         }
-        let products = generators.iter().flat_map(|a| self.basis.iter().map(move |w| a * w));
-        Self::span(Rule::NonzeroIdeal, products)
+        Self::span(Rule::NonzeroIdeal, generators.iter().flat_map(|a| self.multiples(a)))
     }
 
     /// The product with `other`, by its generators or its basis, whichever are fewer.
@@ -88,7 +92,7 @@ impl<'r, B: Base> Steinitz<'r, B> {
     /// pR + q𝔞 + r𝔞², which must not be zero.
     pub fn content(&self, terms: &[Element<B>; 3]) -> Verdict<Ideal<B>> {
         let powers = [&self.ring.integers, &self.ideal, &self.ideal.product(&self.ideal)?];
-        let products = (0..3).flat_map(|i| powers[i].basis.iter().map(move |w| &terms[i] * w));
+        let products = powers.iter().zip(terms).flat_map(|(power, term)| power.multiples(term));
         Ideal::span(Rule::NonzeroIdeal, products)
     }
 

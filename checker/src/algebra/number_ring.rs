@@ -68,24 +68,30 @@ impl<B: Base> NumberRing<B> {
         let mut product = self.integers.clone();
         let mut factors = Vec::<PrimeIdeal<B>>::with_capacity(claim.factors.len());
         for (g, exponent) in &claim.factors {
-            let g = self.element(g)?;
-            require(Rule::PrimeIdeal, self.integers.contains(&g))?;
-            let ideal = self.ideal(vec![self.one.scalar(prime.clone()), g])?;
-            require(Rule::PrimeIdeal, is_maximal(self, &prime, &ideal)?)?;
+            let factor = self.prime_ideal(&prime, self.element(g)?)?;
             require(Rule::Decomposition, *exponent > 0)?;
-            require(Rule::Decomposition, factors.iter().all(|seen| seen.ideal != ideal))?;
-            product = (0..*exponent).try_fold(product, |product, _| product.product(&ideal))?;
-
-            let (norm, square) = (self.norm(&ideal).size(), ideal.product(&ideal)?);
+            require(Rule::Decomposition, factors.iter().all(|seen| seen.ideal != factor.ideal))?;
+            for _ in 0..*exponent {
+                product = product.product(&factor.ideal)?;
+            }
             // An ideal holds its Hermite basis twice: as a lattice and as elements.
-            let weight = 768 + 2 * (ideal.lattice.weight() + square.lattice.weight());
+            let weight = 768 + 2 * (factor.ideal.lattice.weight() + factor.square.lattice.weight());
             limit("the memory that a file of this size may keep", weight <= self.room)?;
             self.room = self.room - weight;
-            factors.push(PrimeIdeal { ideal, below: prime.clone(), norm, square });
+            factors.push(factor);
         }
         require(Rule::Decomposition, product == self.ideal(vec![self.one.scalar(prime.clone())])?)?;
         Arc::make_mut(&mut self.primes).insert(prime, factors);
         Ok(())
+    }
+
+    /// K4: verifies that (q, g) is a maximal ideal, for q = `prime`.
+    fn prime_ideal(&self, prime: &B, g: Element<B>) -> Verdict<PrimeIdeal<B>> {
+        require(Rule::PrimeIdeal, self.integers.contains(&g))?;
+        let ideal = self.ideal(vec![self.one.scalar(prime.clone()), g])?;
+        require(Rule::PrimeIdeal, is_maximal(self, prime, &ideal)?)?;
+        let square = ideal.product(&ideal)?;
+        Ok(PrimeIdeal { norm: self.norm(&ideal).size(), ideal, below: prime.clone(), square })
     }
 
     pub fn primes_above(&self, prime: &B) -> Verdict<&[PrimeIdeal<B>]> {

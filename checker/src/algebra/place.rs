@@ -52,10 +52,13 @@ impl<B: Base> Place<B> {
             return Ok(disc.power_modulo(&(self.prime.size() / 2u8), &self.prime).is_one());
         }
         // In characteristic 2 the discriminant is t², and there is a root if u/t² has trace 0.
-        // In a field of 2^k elements the trace a + a² + a⁴ + … has k terms.
-        let (a, k) = (u.times(&self.inverse(&disc)?), self.prime.size().trailing_zeros());
-        let step = |sum: B, _| sum.times(&sum).plus(&a).modulo(&self.prime);
-        Ok((0..k.unwrap_or(0)).fold(a.integer(0), step).is_zero())
+        Ok(self.trace(&u.times(&self.inverse(&disc)?)).is_zero())
+    }
+
+    /// The trace a + a² + a⁴ + … down to F₂, in a residue field of 2^k elements. It has k terms.
+    fn trace(&self, a: &B) -> B {
+        let k = self.prime.size().trailing_zeros().unwrap_or(0);
+        (0..k).fold(a.integer(0), |sum, _| sum.times(&sum).plus(a).modulo(&self.prime))
     }
 
     /// Whether the `cubic` aX³ + bX²Y + cXY² + dY³ has a root at this place of a number field. Its

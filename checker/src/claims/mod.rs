@@ -8,11 +8,12 @@ pub mod equivalence;
 pub mod names;
 pub mod table;
 
-use crate::arithmetic::Base;
+use crate::arithmetic::{Base, Int};
 
 /// What one claim has proved.
 pub enum Theorem<B: Base> {
     Rank(Box<class_group::Rank<B>>),
+    LowerBound(class_group::Bound<Int>),
     /// About the ray class group of K alone.
     RayClassGroup(Box<class_group::Rank<B>>),
     Orbits(class_group::orbits::EveryOrbit<B>),

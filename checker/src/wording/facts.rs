@@ -9,6 +9,9 @@ use cert::{Group, Tally};
 pub fn of<B: Base>(theorem: &Theorem<B>) -> (&'static str, Facts) {
     match theorem {
         Theorem::Rank(it) => ("RANK", group::of_order(it)),
+        Theorem::LowerBound(it) => {
+            ("RANK", group::of_bound(it).with("exact", false).with("reducible_rank", 0))
+        }
         Theorem::RayClassGroup(it) => ("RAY-CLASS-GROUP", group::of_field(it)),
         Theorem::Orbits(it) => {
             ("ORBITS", classes(order(&it.order), &it.classes).with("grh", it.assumes_grh))

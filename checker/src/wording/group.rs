@@ -3,42 +3,46 @@
 use super::{facts::*, *};
 use crate::claims::class_group::*;
 
-/// The facts about Cl(S/R).
-pub fn of_order<B: Base>(it: &Rank<B>) -> Facts {
+/// The facts about a lower bound for Cl(S/R).
+pub fn of_bound<B: Base>(it: &Bound<B>) -> Facts {
     let forms = it.forms.iter().map(|it| Facts::default().with("form", tuple(it.coefficients())));
-    let facts = group(order(&it.order), it)
+    order(&it.order)
+        .with("rank", it.rank)
         .with("unit_exponent", it.unit_exponent)
-        .with("reducible_rank", it.exact.as_ref().map_or(0, |exact| exact.reducible_rank))
         .with("sl_orbits", &it.sl_orbits)
         .with("gl_orbits", &it.gl_orbits)
         .with("dimension", it.forms.len())
-        .list("forms", forms);
-    let Some(exact) = &it.exact else { return facts };
-    let radicand = exact.named_radicand.as_ref().unwrap_or(&exact.field_disc).to_string();
+        .list("forms", forms)
+}
+
+/// The facts about Cl(S/R).
+pub fn of_order<B: Base>(it: &Rank<B>) -> Facts {
+    let facts = group(of_bound(&it.bound), it).with("reducible_rank", it.reducible_rank);
+    let radicand = it.named_radicand.as_ref().unwrap_or(&it.field_disc).to_string();
     let is_integer = radicand.trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit());
 
-    let whole = exact.class_group.as_deref();
+    let whole = it.class_group.as_deref();
     let factors = whole.into_iter().flatten().map(|it| binary_form(&it.order, &it.generator));
     let whole = whole.map(orders);
     let relative = it.sylow.as_deref().map(orders);
-    let mut absolute = relative.zip(exact.base_sylow.clone()).map(|(a, b)| [a, b].concat());
+    let mut absolute = relative.zip(it.base_sylow.clone()).map(|(a, b)| [a, b].concat());
     absolute.iter_mut().for_each(|orders| orders.sort_by(|a, b| b.cmp(a)));
-    let variable = if it.order.t.field.letter == 'x' { 'z' } else { 'x' };
+    let variable = if it.bound.order.t.field.letter == 'x' { 'z' } else { 'x' };
     let cubic =
         |terms: &[_; 4]| sum_text(terms.iter().map(ToString::to_string).collect(), variable);
-    let polynomials = exact.cubic_fields.as_ref().map(|all| Vec::from_iter(all.iter().map(cubic)));
+    let polynomials = it.cubic_fields.as_ref().map(|all| Vec::from_iter(all.iter().map(cubic)));
     let facts = invariants(facts, ["absolute_sylow", "absolute_factors"], absolute);
-    invariants(facts, ["base_sylow", "base_factors"], exact.base_sylow.clone())
+    invariants(facts, ["base_sylow", "base_factors"], it.base_sylow.clone())
         .list("factors", factors)
         .maybe("class_group", whole.as_ref().map(|orders| format!("[{}]", list_text(orders))))
         .maybe("class_number", whole.map(|all| all.iter().fold(BigUint::from(1u8), |h, it| h * it)))
-        .with("split", exact.root.is_some())
-        .with("maximal", exact.is_maximal)
-        .maybe("radicand", (!it.order.is_even()).then_some(radicand))
+        .with("split", it.root.is_some())
+        .with("maximal", it.is_maximal)
+        .maybe("radicand", (!it.bound.order.is_even()).then_some(radicand))
         .with("integer_radicand", is_integer)
-        .maybe("named_radicand", exact.named_radicand.as_ref())
-        .with("given_conductor", tuple(&exact.conductor))
-        .maybe("jacobian_rank", exact.jacobian_rank)
+        .maybe("named_radicand", it.named_radicand.as_ref())
+        .with("given_conductor", tuple(&it.conductor))
+        .maybe("jacobian_rank", it.jacobian_rank)
         .maybe("cubic_count", polynomials.as_ref().map(Vec::len))
         .maybe("polynomials", polynomials.as_ref().map(|all| all.join("; ")))
         .list("cubics", polynomials.iter().flatten().map(|it| Facts::default().with("cubic", it)))
@@ -46,15 +50,12 @@ pub fn of_order<B: Base>(it: &Rank<B>) -> Facts {
 
 /// The facts about a ray class group of K.
 pub fn of_field<B: Base>(it: &Rank<B>) -> Facts {
-    group(field(&it.order.t.field), it)
+    group(field(&it.bound.order.t.field).with("rank", it.bound.rank), it)
 }
 
-/// Adds the rank and the 3-Sylow subgroup, and what they are subject to.
+/// Adds that the rank is exact, the 3-Sylow subgroup, and what they are subject to.
 fn group<B: Base>(facts: Facts, it: &Rank<B>) -> Facts {
-    let facts = facts.with("rank", it.rank).with("exact", it.exact.is_some());
-    let Some(exact) = &it.exact else { return facts };
-    let conductor =
-        exact.conductor_generator.as_ref().map_or(&exact.conductor[..], std::slice::from_ref);
+    let conductor = it.conductor_generator.as_ref().map_or(&it.conductor[..], std::slice::from_ref);
     let basis = it.sylow.iter().flatten().map(|it| match &it.generator {
         Generator::Form(form) => binary_form(&it.order, form).with("is_form", true),
         Generator::Ideal(powers) => {
@@ -64,7 +65,8 @@ fn group<B: Base>(facts: Facts, it: &Rank<B>) -> Facts {
     facts
         .maybe("sylow", it.sylow.as_deref().map(|all| format!("[{}]", list_text(orders(all)))))
         .list("basis", basis)
-        .with("grh", exact.assumes_grh)
+        .with("exact", true)
+        .with("grh", it.assumes_grh)
         .with("conductor", ideal(conductor))
         .with("conductor_tuple", tuple(conductor))
 }

@@ -40,7 +40,8 @@ pub struct Statement {
 impl Statement {
     pub(crate) fn new<B: Base>(theorem: Theorem<B>, steps: Option<Shard>, version: u32) -> Self {
         let (rank, table) = match &theorem {
-            Theorem::Rank(it) | Theorem::RayClassGroup(it) => (Some(it.rank), None),
+            Theorem::Rank(it) | Theorem::RayClassGroup(it) => (Some(it.bound.rank), None),
+            Theorem::LowerBound(it) => (Some(it.rank), None),
             Theorem::Table(table) if table.is_shard() => (None, Some(Arc::new(table.clone()))),
             _ => (None, None),
         };

@@ -1,7 +1,7 @@
 //! What the conductor adds to both bounds, through the group A = ⊕ A_𝔭.
 //! See `spec/conductor.md`.
 
-use super::{local::LocalGroup, *};
+use super::*;
 
 /// Adds to `orbits` a basis of the reducible orbits. Returns the summands of A, and the excess.
 pub fn verify<'o, B: Base>(

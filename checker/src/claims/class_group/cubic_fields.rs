@@ -10,9 +10,9 @@ pub fn verify<B: Base>(
     claim: &cert::CubicFields,
 ) -> Verdict<()> {
     let ring = order.ring;
-    let exact = theorem.exact.as_mut().filter(|exact| exact.is_maximal && exact.root.is_none());
-    let exact = exact.filter(|_| ring.base.constants().is_none()).ok_or(Rule::EveryField)?;
-    let count = num_traits::pow(BigUint::from(3u8), theorem.rank) / 2u8;
+    require(Rule::EveryField, theorem.is_maximal && theorem.root.is_none())?;
+    require(Rule::EveryField, ring.base.constants().is_none())?;
+    let count = three_to(narrow(theorem.bound.rank)) / 2u8;
     require(Rule::EveryField, count == claim.fields.len().into())?;
     limit("256 places or characters", claim.places.len() <= 256)?;
     let places = verify_all(&claim.places, |place| Place::new(ring, place))?;
@@ -30,7 +30,7 @@ pub fn verify<B: Base>(
         let linear = (&three * &h + &b + &b) * &h + a * c;
         Ok([constant, linear, three * h + b, ring.one.clone()])
     })?;
-    exact.cubic_fields = Some(polynomials);
+    theorem.cubic_fields = Some(polynomials);
     Ok(())
 }
 

@@ -10,12 +10,9 @@ impl Global for Poly {
         all.filter(|each| each.size() <= size.into() && each.is_prime()).collect()
     }
 
-    fn generate(
-        relations: &Relations<Self>,
-        source: &mut Source,
-    ) -> Verdict<(usize, Option<Shard>)> {
+    fn upper_bound(relations: &Relations<Self>, source: &mut Source) -> Verdict<UpperBound> {
         let Relations { maximal, claim, ref columns, .. } = *relations;
-        let ring = maximal.order.ring;
+        let (ring, dimension) = (maximal.order.ring, relations.dimension(&[])?);
         require(Rule::Count, claim.frame.is_empty() && claim.bound == 0 && !claim.assumes_grh)?;
         let (disc_degree, split_places) = if ring.degree() == 1 {
             let (m, splits) = infinity(&maximal.order)?;
@@ -40,7 +37,7 @@ impl Global for Poly {
             let is_enough = !exponent.is_multiple_of(3) || twice_genus.pow(3) <= size;
             require(Rule::ConstantCubic, maximal.root.is_none() || is_enough)?;
         }
-        Ok((split_places, None))
+        Ok(UpperBound { dimension, split_places, shard: None, counted: None })
     }
 
     fn jacobian_rank(

@@ -176,15 +176,15 @@ impl<'o, B: Base> LocalGroup<'o, B> {
     }
 
     /// S5. For each list of `exponents`, the 3-part of that product of the units of the `relations`.
-    pub fn products<'a>(
+    pub fn products(
         &self,
-        relations: impl Iterator<Item = &'a Pair<B>>,
+        relations: &[Row<B>],
         rho: &Pair<B>,
         exponents: &[Vec<BigUint>],
     ) -> Verdict<Vec<Pair<B>>> {
         require(Rule::Canceller, self.is_split || rho.y.is_zero())?;
         let mut units = Vec::new();
-        for (number, gamma) in relations.enumerate() {
+        for (number, Row { gamma, .. }) in relations.iter().enumerate() {
             if !self.basis.is_empty() && exponents.iter().any(|it| it[number] != BigUint::ZERO) {
                 units.push((number, self.unit(gamma, rho)?));
             }

@@ -4,7 +4,7 @@ use super::{number_field::split_places, *};
 use cert::Group;
 
 /// The claim that the rank is at least what some forms show.
-pub fn verify(ring: &NumberRing<Int>, claim: &cert::LowerBound) -> Verdict<Rank<Int>> {
+pub fn verify(ring: &NumberRing<Int>, claim: &cert::LowerBound) -> Verdict<Bound<Int>> {
     let order = QuadraticRing::new(ring, &claim.steinitz, &claim.law)?;
     let split = Checked::<usize>::total(split_places(&order));
     super::split::algebra(&order, &claim.inert, None)?;
@@ -37,30 +37,24 @@ impl<'r, B: Base> Orbits<'r, B> {
         Ok(Self { rotation: order.rotation(rotation)?, order, basis })
     }
 
-    /// ε, given the rank of the units of norm 1.
-    pub fn unit_exponent(&self, unit_rank: usize) -> usize {
-        let has_rotation = self.rotation.as_ref().is_some_and(|zeta| self.order.contains(zeta));
-        (Checked(unit_rank) + usize::from(has_rotation)).0
-    }
-
     /// The number of orbits of `group` that the basis spans.
     pub fn count(&self, group: Group) -> BigUint {
-        let size = self.basis.iter().fold(BigUint::from(1u8), |size, _| size * 3u8);
+        let size = three_to(narrow(self.basis.len()));
         if self.order.conjugates_under(group) { (size + 1u8) / 2u8 } else { size }
     }
 
-    /// Theorem 3: rank + ε is the dimension of H(S), and so at least the number of forms.
-    pub fn lower_bound(&self, unit_rank: usize) -> Rank<B> {
-        let unit_exponent = self.unit_exponent(unit_rank);
-        Rank {
+    /// Theorem 3: rank + ε is the dimension of H(S), and so at least the number of forms. The units
+    /// of norm 1 have this `unit_rank`.
+    pub fn lower_bound(&self, unit_rank: usize) -> Bound<B> {
+        let has_rotation = self.rotation.as_ref().is_some_and(|zeta| self.order.contains(zeta));
+        let Checked(unit_exponent) = Checked(unit_rank) + usize::from(has_rotation);
+        Bound {
             order: Order::new(&self.order),
             rank: self.basis.len().saturating_sub(unit_exponent),
             unit_exponent,
             forms: self.basis.iter().map(|balanced| balanced.form.clone()).collect(),
             sl_orbits: self.count(Group::Special),
             gl_orbits: self.count(Group::General),
-            exact: None,
-            sylow: None,
         }
     }
 }

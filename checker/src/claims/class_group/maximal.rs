@@ -30,6 +30,20 @@ pub enum Splitting {
 impl<'r, B: Base> MaximalOrder<'r, B> {
     /// M1 and M2.
     pub fn new(suborder: &QuadraticRing<'r, B>, claim: &cert::MaximalOrder) -> Verdict<Self> {
+        let mut maximal = Self::overorder(suborder, claim)?;
+        let doubtful = maximal.factor(&claim.disc_factors)?;
+        for (prime, uniformizer) in paired(&doubtful, &claim.uniformizers)? {
+            let uniformizer = Pair::new(suborder.ring, uniformizer)?;
+            require(Rule::Maximal, maximal.order.contains(&uniformizer))?;
+            let norm = maximal.order.norm(&uniformizer);
+            require(Rule::NonzeroIdeal, !norm.is_zero())?;
+            require(Rule::Maximal, prime.ideal.contains(&norm) && !prime.square.contains(&norm))?;
+        }
+        Ok(maximal)
+    }
+
+    /// M1: a ring O with S = R + 𝔣O. It is not yet known to be maximal, and 𝔣 is not yet factored.
+    fn overorder(suborder: &QuadraticRing<'r, B>, claim: &cert::MaximalOrder) -> Verdict<Self> {
         let ring = suborder.ring;
         let steinitz = Steinitz::new(ring, &claim.steinitz)?;
         let shift = ring.element(&claim.shift)?;
@@ -37,31 +51,34 @@ impl<'r, B: Base> MaximalOrder<'r, B> {
         require(Rule::Conductor, ring.integers.divides(&conductor.basis))?;
         require(Rule::Conductor, steinitz.ideal.product(&conductor)? == suborder.steinitz.ideal)?;
         require(Rule::Conductor, suborder.steinitz.holds(&[(&shift, -1)]))?;
+
         let omega = Pair { x: shift.negated(), y: ring.integer(1) };
         let (trace, norm) = (suborder.trace(&omega), suborder.norm(&omega));
         let order = QuadraticRing::with_law(steinitz, trace, norm)?;
+        let disc = order.disc_ideal()?;
+        let (conductor_factors, disc_primes, root) = Default::default();
+        Ok(Self { order, disc, conductor, conductor_factors, disc_primes, root, shift })
+    }
 
-        // Visit the primes of R above each prime whose square divides 𝐍(Disc S) = 𝐍(Disc O)·𝐍(𝔣)².
-        let (disc, index) = (order.disc_ideal()?, ring.norm(&conductor));
-        let factors = ring.norm(&disc).times(&index).times(&index).factors(&claim.disc_factors)?;
-        let (mut conductor_factors, mut doubtful) = (Vec::new(), Vec::new());
+    /// Factors 𝐍(Disc S) = 𝐍(Disc O)·𝐍(𝔣)², and through it 𝔣. Returns the primes of R whose squares
+    /// divide Disc O.
+    fn factor(&mut self, primes: &[cert::Prime]) -> Verdict<Vec<&'r PrimeIdeal<B>>> {
+        let (ring, mut doubtful) = (self.order.ring, Vec::new());
+        let index = ring.norm(&self.conductor);
+        let factors = ring.norm(&self.disc).times(&index).times(&index).factors(primes)?;
         for (below, _) in factors.iter().filter(|(_, exponent)| *exponent > 1) {
             for prime in ring.primes_above(below)? {
-                let exponent = valuation(prime, &conductor.basis)?;
-                conductor_factors.extend((exponent > 0).then_some((prime, exponent)));
-                doubtful.extend(prime.square.divides(&disc.basis).then_some(prime));
+                let exponent = valuation(prime, &self.conductor.basis)?;
+                if exponent > 0 {
+                    self.conductor_factors.push((prime, exponent));
+                }
+                if prime.square.divides(&self.disc.basis) {
+                    doubtful.push(prime);
+                }
             }
         }
-
-        for (prime, uniformizer) in paired(&doubtful, &claim.uniformizers)? {
-            let uniformizer = Pair::new(ring, uniformizer)?;
-            require(Rule::Maximal, order.contains(&uniformizer))?;
-            let norm = order.norm(&uniformizer);
-            require(Rule::NonzeroIdeal, !norm.is_zero())?;
-            require(Rule::Maximal, prime.ideal.contains(&norm) && !prime.square.contains(&norm))?;
-        }
-        let disc_primes = factors.into_iter().map(|(below, _)| below).collect();
-        Ok(Self { order, disc, conductor, conductor_factors, disc_primes, root: None, shift })
+        self.disc_primes = factors.into_iter().map(|(below, _)| below).collect();
+        Ok(doubtful)
     }
 
     /// The discriminant of O over the base.

@@ -14,6 +14,7 @@ pub mod lower_bound;
 mod maximal;
 mod number_field;
 pub mod orbits;
+mod presentation;
 mod relations;
 mod residues;
 mod second_chart;
@@ -22,14 +23,15 @@ mod steps;
 mod structure;
 mod theorem;
 
-pub use theorem::{Cyclic, Exact, Generator, Power, Rank, Shard};
+pub use theorem::{Bound, Cyclic, Generator, Power, Rank, Shard};
 
 use super::{bounds::*, names::*};
 use crate::{algebra::*, arithmetic::*, parallel, parallel::GoOn, rule::*, source::*};
 use counting::Counted;
+use local::{LocalGroup, exponent_below, three_to};
 use lower_bound::Orbits;
 use maximal::{MaximalOrder, Splitting, valuation};
-use relations::Relations;
+use relations::{Column, Relations, Row};
 use residues::Residues;
 use structure::Proof;
 
@@ -38,23 +40,23 @@ pub trait Global: Base {
     /// The primes of at most this size, in order.
     fn primes_up_to(&self, size: u32) -> Vec<Self>;
 
-    /// Verifies that the primes of norm up to the base bound generate Cl(O), modulo cubes and
-    /// classes from R, or one shard of that. Returns the number of infinite places of K that split in L.
-    fn generate(_: &Relations<Self>, _: &mut Source) -> Verdict<(usize, Option<Shard>)>;
-
-    /// Verifies the count that takes the place of relations, if the claim has one.
-    fn count(
-        _: &MaximalOrder<Self>,
-        _: &cert::Relations,
-        _: &mut Source,
-    ) -> Verdict<Option<Counted>> {
-        Ok(None)
-    }
+    /// Verifies a count, or that the base of the `relations` generates G(O), or one shard of that.
+    fn upper_bound(relations: &Relations<Self>, source: &mut Source) -> Verdict<UpperBound>;
 
     /// The 3-rank of the Jacobian of L, if it has one, from a basis of H(O) and the rank of O.
     fn jacobian_rank(_: &MaximalOrder<Self>, _: &[Balanced<Self>], _: usize) -> Option<usize> {
         None
     }
+}
+
+/// What is proved of the maximal order O.
+pub struct UpperBound {
+    /// At least the dimension of G(O), which is Cl(O) modulo cubes and classes from R.
+    dimension: usize,
+    /// The number of infinite places of K that split in L.
+    split_places: usize,
+    shard: Option<Shard>,
+    counted: Option<Counted>,
 }
 
 /// An order S of a field or of K × K, with a basis of H(S).
@@ -79,7 +81,7 @@ impl<'r, B: Global> ClassGroup<'r, B> {
             return Err(Failure::Declined("it assumes GRH; --assume-grh accepts that".into()));
         }
         let order = QuadraticRing::new(ring, &claim.steinitz, &claim.law)?;
-        let radicand = claim.radicand.as_ref().map(|named| radicand(&order, named)).transpose()?;
+        let named_radicand = claim.radicand.as_ref().map(|it| radicand(&order, it)).transpose()?;
         let root = split::algebra(&order, &claim.inert, root)?;
         let mut orbits =
             Orbits::new(order, &claim.rotation, &claim.irreducible, &claim.characters)?;
@@ -87,28 +89,23 @@ impl<'r, B: Global> ClassGroup<'r, B> {
         let mut maximal = MaximalOrder::new(&orbits.order, &claim.maximal)?;
         maximal.root = root;
         let (groups, excess) = conductor::verify(&mut orbits, &maximal, &claim.conductor)?;
-        let counted = B::count(&maximal, &claim.relations, source)?;
         let relations = Relations::new(&maximal, &claim.relations)?;
-        let (dimension, (split_places, shard)) = match &counted {
-            // The one infinite place of Q splits in a real field.
-            Some(counted) => (counted.rank, (counted.class_group.is_none().into(), None)),
-            None => (relations.dimension(&[])?, B::generate(&relations, source)?),
-        };
+        let UpperBound { dimension, split_places, shard, counted } =
+            B::upper_bound(&relations, source)?;
+
         let unit_rank = split_places.saturating_sub(maximal.root.is_some().into());
-        let Checked(rank) = dimension + excess;
-        let unit_exponent = Checked(orbits.unit_exponent(unit_rank));
-        require(Rule::BoundsMeet, rank + unit_exponent == orbits.basis.len())?;
+        let (bound, Checked(rank)) = (orbits.lower_bound(unit_rank), dimension + excess);
+        require(Rule::BoundsMeet, Checked(rank) + bound.unit_exponent == orbits.basis.len())?;
         require(Rule::BoundsMeet, rank.try_into() == Ok(claim.rank))?;
 
-        let proof = Proof { orbits: &orbits, maximal: &maximal, groups, relations, unit_rank };
-        let sylow = proof.sylow(rank, counted.as_ref(), source)?;
-        let mut exact = exact(&maximal, radicand, claim);
-        if exact.is_maximal {
-            exact.class_group = counted.and_then(|counted| counted.class_group);
-            exact.jacobian_rank = B::jacobian_rank(&maximal, &orbits.basis, rank);
+        let mut proof = Proof { orbits, maximal: &maximal, groups, relations, counted, unit_rank };
+        let sylow = proof.sylow(rank, source)?;
+        let mut theorem = Rank { sylow, named_radicand, ..Rank::new(bound, &maximal, claim) };
+        if theorem.is_maximal {
+            theorem.class_group = proof.counted.and_then(|counted| counted.class_group);
+            theorem.jacobian_rank = B::jacobian_rank(&maximal, &proof.orbits.basis, rank);
         }
-        let theorem = Rank { exact: Some(exact), sylow, ..orbits.lower_bound(unit_rank) };
-        Ok(Self { orbits, split_places, theorem, shard })
+        Ok(Self { orbits: proof.orbits, split_places, theorem, shard })
     }
 }
 
@@ -117,31 +114,4 @@ fn radicand<B: Base>(order: &QuadraticRing<B>, claim: &[cert::Element; 2]) -> Ve
     let [radicand, factor] = order.ring.array(claim)?;
     require(Rule::Radicand, &factor * &factor * &radicand == order.disc)?;
     Ok(radicand)
-}
-
-/// What the verified `claim` says of S beyond its forms.
-fn exact<B: Base>(
-    maximal: &MaximalOrder<B>,
-    named_radicand: Option<Element<B>>,
-    claim: &cert::ClassGroup,
-) -> Exact<B> {
-    let MaximalOrder { order, conductor, .. } = maximal;
-    let is_maximal = *conductor == order.ring.integers;
-    // Over Z or F[t], the Hermite basis of an ideal is its one generator.
-    let is_base = order.ring.degree() == 1;
-    let b = if is_base { &order.steinitz.ideal.basis[0] } else { &order.ring.one };
-    Exact {
-        named_radicand,
-        field_disc: b * b * &order.disc,
-        root: maximal.root.clone(),
-        conductor: conductor.generators.to_vec(),
-        conductor_generator: (is_base || is_maximal).then(|| conductor.basis[0].clone()),
-        is_maximal,
-        class_group: None,
-        base_sylow: is_base.then(Vec::new),
-        jacobian_rank: None,
-        cubic_fields: None,
-        reducible_rank: claim.conductor.reducible.len(),
-        assumes_grh: claim.relations.assumes_grh,
-    }
 }

@@ -16,13 +16,16 @@ impl Global for Int {
         primes_between(2, size).into_iter().map(|p| Self::Word(p.into())).collect()
     }
 
-    fn generate(
-        relations: &Relations<Self>,
-        source: &mut Source,
-    ) -> Verdict<(usize, Option<Shard>)> {
+    fn upper_bound(relations: &Relations<Self>, source: &mut Source) -> Verdict<UpperBound> {
         let Relations { maximal, claim, .. } = *relations;
         let (ring, [positive, complex]) = (maximal.order.ring, split_places(&maximal.order));
-        let n = Checked(ring.degree());
+        let (n, Checked(split_places)) = (Checked(ring.degree()), Checked(positive) + complex);
+        if claim.bound == 0 && claim.frame.is_empty() {
+            let counted = counting::verify(relations, source)?;
+            let dimension = counted.rank;
+            return Ok(UpperBound { dimension, split_places, shard: None, counted: Some(counted) });
+        }
+        let dimension = relations.dimension(&[])?;
         // The field whose primes must generate: K if L = K × K, and otherwise L, which has
         // 2·positive real places.
         let (disc, degree, r2) = match maximal.root {
@@ -33,23 +36,10 @@ impl Global for Int {
         let is_minkowski = reaches_minkowski(bound, &disc, degree.0, r2.0);
         require(Rule::Minkowski, is_minkowski || claim.assumes_grh)?;
         require(Rule::Bach, is_minkowski || reaches_grh_bound(bound, &disc))?;
-        let shard = Shard { base_bound: claim.base_bound.into(), bound, part: part.map(narrow) };
-        steps::verify(relations, shard, source)?;
-        Ok(((Checked(positive) + complex).0, (part != [1, bound]).then_some(shard)))
-    }
-
-    fn count(
-        maximal: &MaximalOrder<Self>,
-        claim: &cert::Relations,
-        source: &mut Source,
-    ) -> Verdict<Option<Counted>> {
-        if claim.bound > 0 || !claim.frame.is_empty() {
-            return Ok(None);
-        }
-        require(Rule::Counted, maximal.order.ring.degree() == 1 && maximal.root.is_none())?;
-        let empty = cert::Relations { base_bound: claim.base_bound, ..Default::default() };
-        require(Rule::Counted, *claim == empty)?;
-        counting::verify(maximal, source).map(Some)
+        let steps = Shard { base_bound: claim.base_bound.into(), bound, part: part.map(narrow) };
+        steps::verify(relations, steps, source)?;
+        let shard = (part != [1, bound]).then_some(steps);
+        Ok(UpperBound { dimension, split_places, shard, counted: None })
     }
 }
 

@@ -20,12 +20,12 @@ pub fn algebra<B: Base>(
 
 /// X2: verifies that each ideal in the basis is 𝔧 × R, and leaves in the theorem the ideal 𝔧 of R.
 pub fn in_field<B: Base>(ring: &NumberRing<B>, theorem: &mut Rank<B>) -> Verdict<()> {
-    let root = theorem.exact.as_ref().and_then(|exact| exact.root.as_ref()).ok_or(Rule::Root)?;
+    let root = theorem.root.as_ref().ok_or(Rule::Root)?;
     for factor in theorem.sylow.iter_mut().flatten() {
         let Generator::Ideal(powers) = &mut factor.generator else { continue };
         for power in powers {
             let Pair { x, y } = power.element.take().ok_or(Rule::FirstFactor)?;
-            let (first, second) = (&x + &y * root, x + y * (&theorem.order.t - root));
+            let (first, second) = (&x + &y * root, x + y * (&theorem.bound.order.t - root));
             let ideal = ring.ideal([&power.scalars[..], &[second]].concat())?;
             require(Rule::FirstFactor, ideal == ring.integers)?;
             // A prime 𝔭 is named by its own generators.
@@ -46,15 +46,13 @@ pub struct BaseGroup {
 impl BaseGroup {
     /// X3, for a theorem about an order in K × K.
     pub fn new<B: Base>(theorem: Rank<B>) -> Verdict<Self> {
-        let exact = theorem.exact.filter(|exact| exact.is_maximal).ok_or(Rule::Lemma)?;
+        require(Rule::Lemma, theorem.is_maximal)?;
         let invariants = theorem.sylow.ok_or(Rule::Lemma)?.into_iter().map(|it| it.order).collect();
-        Ok(Self { invariants, assumes_grh: exact.assumes_grh })
+        Ok(Self { invariants, assumes_grh: theorem.assumes_grh })
     }
 
     pub fn add_to<B: Base>(&self, theorem: &mut Rank<B>) {
-        if let Some(exact) = &mut theorem.exact {
-            exact.base_sylow = Some(self.invariants.clone());
-            exact.assumes_grh |= self.assumes_grh;
-        }
+        theorem.base_sylow = Some(self.invariants.clone());
+        theorem.assumes_grh |= self.assumes_grh;
     }
 }

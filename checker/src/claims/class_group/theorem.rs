@@ -2,23 +2,22 @@
 
 use super::*;
 
-/// The rank of Cl(S/R)\[3\] and the numbers of projective orbits, or lower bounds for them.
-pub struct Rank<B: Base> {
+/// Lower bounds for the rank of Cl(S/R)\[3\] and for the numbers of projective orbits.
+pub struct Bound<B> {
     pub order: Order<B>,
     pub rank: usize,
     pub unit_exponent: usize,
-    /// Independent elements of H(S). They are a basis if the rank is exact.
+    /// Independent elements of H(S).
     pub forms: Vec<Form<B>>,
     pub sl_orbits: BigUint,
     pub gl_orbits: BigUint,
-    /// Present if the rank is exact.
-    pub exact: Option<Exact<B>>,
-    /// A basis of the 3-Sylow subgroup, largest order first, if that is proved.
-    pub sylow: Option<Vec<Cyclic<Generator<B>>>>,
 }
 
-/// What is known besides, once the upper bound meets the lower one: S = R + 𝔣O in L = K(√D).
-pub struct Exact<B> {
+/// The `bound` is exact, its forms are a basis, and S = R + 𝔣O in L = K(√D).
+pub struct Rank<B: Base> {
+    pub bound: Bound<B>,
+    /// A basis of the 3-Sylow subgroup, largest order first, if that is proved.
+    pub sylow: Option<Vec<Cyclic<Generator<B>>>>,
     /// D, if the claim names one.
     pub named_radicand: Option<Element<B>>,
     /// A generator of Disc O if R is Z or F\[t\], and otherwise Δ. It serves as D too.
@@ -40,6 +39,33 @@ pub struct Exact<B> {
     /// The dimension of the reducible part of H(S).
     pub reducible_rank: usize,
     pub assumes_grh: bool,
+}
+
+impl<B: Base> Rank<B> {
+    /// What any verified `claim` proves.
+    pub fn new(bound: Bound<B>, maximal: &MaximalOrder<B>, claim: &cert::ClassGroup) -> Self {
+        let MaximalOrder { order, conductor, .. } = maximal;
+        let is_maximal = *conductor == order.ring.integers;
+        // Over Z or F[t], the Hermite basis of an ideal is its one generator.
+        let is_base = order.ring.degree() == 1;
+        let b = if is_base { &order.steinitz.ideal.basis[0] } else { &order.ring.one };
+        Self {
+            bound,
+            sylow: None,
+            named_radicand: None,
+            field_disc: b * b * &order.disc,
+            root: maximal.root.clone(),
+            conductor: conductor.generators.to_vec(),
+            conductor_generator: (is_base || is_maximal).then(|| conductor.basis[0].clone()),
+            is_maximal,
+            class_group: None,
+            base_sylow: is_base.then(Vec::new),
+            jacobian_rank: None,
+            cubic_fields: None,
+            reducible_rank: claim.conductor.reducible.len(),
+            assumes_grh: claim.relations.assumes_grh,
+        }
+    }
 }
 
 /// Steps that are verified for only some of the prime numbers up to the bound.

@@ -39,9 +39,9 @@ pub fn verify(
     parallel::each(threads, (Rule::Segments, range), next, check, |entries| {
         for (real_places, theorem) in entries {
             let tally = totals.entry(real_places).or_default();
-            tally.count(0, theorem.rank, 1);
-            tally.count(1, theorem.rank, is_maximal(&theorem).into());
-            if scope.options.wants_row(theorem.rank) {
+            tally.count(0, theorem.bound.rank, 1);
+            tally.count(1, theorem.bound.rank, theorem.is_maximal.into());
+            if scope.options.wants_row(theorem.bound.rank) {
                 list(Listed::OverNumberRing(Box::new(theorem)));
             }
         }
@@ -72,7 +72,7 @@ impl Scope<'_> {
             let (order, disc) = (&orbits.order, orbits.order.disc_ideal()?);
             let real_places = ((Checked(split_places) - self.classes.complex_places) * 2).0;
             require(Rule::Listed, (&first..=&last).contains(&&ring.norm(&disc)))?;
-            require(Rule::Listed, is_maximal(&theorem) || !self.claim.maximal_only)?;
+            require(Rule::Listed, theorem.is_maximal || !self.claim.maximal_only)?;
             require(Rule::Listed, self.claim.real_places.is_none_or(|n| index(n) == real_places))?;
 
             let splitting = verify_all(&self.classes.places, |it| it.splits(&order.t, &order.u))?;
@@ -80,8 +80,4 @@ impl Scope<'_> {
             Ok((real_places, Rank { sylow: None, ..theorem }))
         })
     }
-}
-
-fn is_maximal(theorem: &Rank<Int>) -> bool {
-    theorem.exact.as_ref().is_some_and(|exact| exact.is_maximal)
 }

@@ -4,12 +4,12 @@
 //! real field gets its bound from its mirror.
 
 mod ideals;
-mod subgroup;
+pub mod subgroup;
 
 use super::*;
 use cert::Record;
 use num_integer::Integer;
-use subgroup::{Subgroup, basis, size};
+use subgroup::{Subgroup, size};
 
 /// What a `Count` proves of the maximal order O.
 pub struct Counted {
@@ -18,27 +18,16 @@ pub struct Counted {
     /// If O is imaginary, its class group: a product of cyclic groups, largest first.
     pub class_group: Option<Vec<Cyclic<BinaryForm>>>,
     /// D, and the 3-Sylow subgroup of its class group.
-    disc: BigInt,
+    pub disc: BigInt,
     pub sylow: Vec<Cyclic<BinaryForm>>,
 }
 
-impl Counted {
-    /// S7: verifies that `forms` are a basis of the 3-Sylow subgroup for the order of this
-    /// `conductor`, which is `index` times as large as that of the imaginary field.
-    pub fn of_order(
-        &self,
-        conductor: BigUint,
-        index: BigUint,
-        forms: &[([cert::Integer; 3], u32)],
-    ) -> Verdict<Vec<Cyclic<BinaryForm>>> {
-        let basis = basis(&(&self.disc * BigInt::from(conductor).pow(2)), &[], &3u8.into(), forms)?;
-        require(Rule::WholeSylow, size(&basis) == size(&self.sylow) * index)?;
-        Ok(basis)
-    }
-}
-
 /// Reads and verifies the `Count` for a maximal order over Z.
-pub fn verify(maximal: &MaximalOrder<Int>, source: &mut Source) -> Verdict<Counted> {
+pub fn verify(relations: &Relations<Int>, source: &mut Source) -> Verdict<Counted> {
+    let Relations { maximal, claim: given, .. } = *relations;
+    let empty = cert::Relations { base_bound: given.base_bound, ..Default::default() };
+    require(Rule::Counted, maximal.order.ring.degree() == 1 && maximal.root.is_none())?;
+    require(Rule::Counted, *given == empty)?;
     let Some(Record::Count(claim)) = source.next()? else {
         return Err(Rule::Counted.into());
     };

@@ -8,6 +8,9 @@ use std::collections::BTreeSet;
 
 type Factor = Cyclic<BinaryForm>;
 
+/// A reduced form, and e for its order ℓ^e.
+pub type Entry = ([cert::Integer; 3], u32);
+
 /// The direct product of `factors`, each of whose orders divides the one before.
 #[derive(Default)]
 pub struct Subgroup {
@@ -51,7 +54,7 @@ pub fn basis(
     disc: &BigInt,
     primes: &[BigInt],
     ell: &BigUint,
-    claim: &[([cert::Integer; 3], u32)],
+    claim: &[Entry],
 ) -> Verdict<Vec<Factor>> {
     require(Rule::SylowOrder, !claim.is_empty() && claim.is_sorted_by(|a, b| a.1 >= b.1))?;
     let (mut basis, mut socle) = (Vec::new(), Vec::new());
