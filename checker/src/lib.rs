@@ -30,4 +30,4 @@ mod wording;
 pub use rule::{Failure, Rule};
 pub use source::Options;
 pub use verify::{Refusal, verify, verify_each};
-pub use wording::{Finding, Row, Statement, join_shards};
+pub use wording::{Facts, Finding, Row, Statement, join_shards};

@@ -214,9 +214,14 @@ pub(crate) fn paired<'a, A, B>(
 /// Verifies each of the `items` in turn, and returns what they give.
 pub(crate) fn verify_all<Item, T>(
     items: impl IntoIterator<Item = Item>,
-    verify: impl FnMut(Item) -> Verdict<T>,
+    mut verify: impl FnMut(Item) -> Verdict<T>,
 ) -> Verdict<Vec<T>> {
-    items.into_iter().map(verify).collect()
+    let items = items.into_iter();
+    let mut all = Vec::with_capacity(items.size_hint().0);
+    for item in items {
+        all.push(verify(item)?);
+    }
+    Ok(all)
 }
 
 /// A number as an index or a length. One that is negative or too large is out of every range.

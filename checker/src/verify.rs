@@ -1,11 +1,6 @@
 //! Walks through a certificate, and hands each record to its claim.
 
-use crate::claims::class_group::split::BaseGroup;
-use crate::claims::class_group::{
-    ClassGroup, Global, Shard, cubic_fields, lower_bound, orbits, split,
-};
-use crate::claims::correspondence::{composition, form, isomorphism, local, quadratic_form};
-use crate::claims::{Theorem, equivalence, equivalence::Classes, table};
+use crate::claims::{class_group::*, correspondence::*, equivalence::Classes, *};
 use crate::{algebra::*, arithmetic::*, rule::*, source::*, wording::*};
 use cert::{Reader, Record, Subject};
 use std::{any::Any, fmt, io::Read, iter::from_fn};
@@ -59,7 +54,8 @@ pub fn verify_each(
     let verdict = reader.version().map_err(Failure::from).and_then(|version| {
         let mut records = from_fn(|| reader.read().map_err(Failure::from).transpose());
         let source = Source::new(&mut records, options);
-        Walk { source, version, claims: &mut claims, take: &mut take }.fields(room(length))
+        let (claims, take) = (&mut claims, &mut take);
+        Walk { source, version, lemma: None, claims, take }.fields(room(length))
     });
     // Damage explains any other failure, so it is reported first.
     let sha256 = reader.finish().map_err(|error| Refusal { claim: None, failure: error.into() })?;
@@ -75,6 +71,8 @@ fn room(length: u64) -> Checked<usize> {
 struct Walk<'a> {
     source: Source<'a>,
     version: u32,
+    /// What is proved of the class group of the current base ring.
+    lemma: Option<split::BaseGroup>,
     /// How many have been verified.
     claims: &'a mut Checked<usize>,
     take: &'a mut dyn FnMut(Finding),
@@ -97,43 +95,42 @@ impl Walk<'_> {
 
     /// Verifies the claims over one base ring, up to the next `Field`.
     fn claims_over<B: Global>(&mut self, mut ring: NumberRing<B>) -> Verdict<()> {
-        let mut base_group = None;
+        self.lemma = None;
         while !matches!(self.source.peek(), Some(Record::Field(_)))
             && let Some(record) = &self.source.next()?
         {
             match record {
                 Record::Decomposition(lemma) => ring.decompose(lemma)?,
                 Record::Label(_) => {}
-                Record::ClassGroup(it) => self.class_group(&ring, it, None, &mut base_group)?,
-                Record::Split(it) => {
-                    self.class_group(&ring, &it.group, Some(it), &mut base_group)?
+                Record::ClassGroup(claim) => {
+                    let group = ClassGroup::new(&ring, claim, None, &mut self.source)?;
+                    self.order(group, claim)?;
                 }
+                Record::Split(claim) => self.split(&ring, claim)?,
                 claim => self.claim(&ring, claim)?,
             }
         }
         Ok(())
     }
 
-    /// Verifies a `class-group` claim and any that rely on it.
-    fn class_group<B: Global>(
-        &mut self,
-        ring: &NumberRing<B>,
-        claim: &cert::ClassGroup,
-        split: Option<&cert::Split>,
-        base_group: &mut Option<BaseGroup>,
-    ) -> Verdict<()> {
-        let ClassGroup { orbits, mut theorem, shard, .. } =
-            ClassGroup::new(ring, claim, split.map(|split| &split.root), &mut self.source)?;
-        if let Some(split) = split.filter(|split| split.subject != Subject::Order) {
-            split::in_field(ring, &mut theorem)?;
-            match split.subject {
-                Subject::Lemma if shard.is_some() => return Err(Rule::Lemma.into()),
-                Subject::Lemma => *base_group = Some(BaseGroup::new(theorem)?),
-                _ => self.proved(Theorem::RayClassGroup(theorem.into()), shard),
-            }
-            return Ok(());
+    /// Verifies a claim about an order in K × K, or through it about K.
+    fn split<B: Global>(&mut self, ring: &NumberRing<B>, claim: &cert::Split) -> Verdict<()> {
+        let mut group = ClassGroup::new(ring, &claim.group, Some(&claim.root), &mut self.source)?;
+        if claim.subject == Subject::Order {
+            return self.order(group, &claim.group);
         }
-        base_group.iter().for_each(|group| group.add_to(&mut theorem));
+        split::in_field(ring, &mut group.theorem)?;
+        match claim.subject {
+            Subject::Lemma => self.lemma = Some(split::BaseGroup::new(group)?),
+            _ => self.proved(Theorem::RayClassGroup(group.theorem.into()), group.shard),
+        }
+        Ok(())
+    }
+
+    /// States the theorem of a verified `claim` about an order, and verifies any that rely on it.
+    fn order<B: Base>(&mut self, group: ClassGroup<B>, claim: &cert::ClassGroup) -> Verdict<()> {
+        let ClassGroup { orbits, mut theorem, shard, .. } = group;
+        self.lemma.iter().for_each(|lemma| lemma.add_to(&mut theorem));
         if let Some(Record::CubicFields(list)) = self.source.peek() {
             cubic_fields::verify(&orbits.order, &mut theorem, list)?;
             self.source.next()?;

@@ -2,16 +2,17 @@
 
 use super::*;
 use cert::Group;
+use std::sync::Arc;
 
 /// The form ax³ + 3bx²y + 3cxy² + dy³, with a ∈ 𝔞, b ∈ R, c ∈ 𝔞⁻¹ and d ∈ 𝔞⁻².
-#[derive(Clone)]
-pub struct Form<B>(pub(super) [Element<B>; 4]);
+#[derive(Clone, PartialEq)]
+pub struct Form<B>(pub(super) Arc<[Element<B>; 4]>);
 
 impl<B: Base> Form<B> {
     pub fn new(steinitz: &Steinitz<B>, claim: &cert::Form) -> Verdict<Self> {
         let [a, b, c, d] = steinitz.ring.array(claim)?;
         require(Rule::Coefficients, steinitz.holds(&[(&a, 1), (&b, 0), (&c, -1), (&d, -2)]))?;
-        Ok(Self([a, b, c, d]))
+        Ok(Self([a, b, c, d].into()))
     }
 
     /// (a, b, c, d).
@@ -21,7 +22,7 @@ impl<B: Base> Form<B> {
 
     /// The coefficients of x³, x²y, xy² and y³ in f/3. No base has characteristic 3.
     pub fn plain(&self) -> [Element<B>; 4] {
-        let [a, b, c, d] = &self.0;
+        let [a, b, c, d] = self.coefficients();
         let base = a.value.denominator();
         let third = a.with(Polynomial::new(vec![base.integer(1)], base.integer(3)));
         [a * &third, b.clone(), c.clone(), d * &third]
@@ -38,12 +39,12 @@ impl<B: Base> Form<B> {
         let contract = |terms: &[Element<B>], [x, y]: &[Element<B>; 2]| -> Vec<Element<B>> {
             terms.windows(2).map(|pair| &pair[0] * x + &pair[1] * y).collect()
         };
-        contract(&contract(&contract(&self.0, first), second), third).remove(0)
+        contract(&contract(&contract(&*self.0, first), second), third).remove(0)
     }
 
     /// (p, q, r).
     pub fn hessian(&self) -> [Element<B>; 3] {
-        let [a, b, c, d] = &self.0;
+        let [a, b, c, d] = self.coefficients();
         [b * b - a * c, b * c - a * d, c * c - b * d]
     }
 

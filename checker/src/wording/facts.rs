@@ -4,6 +4,7 @@ use super::*;
 use crate::claims::correspondence::{isomorphism::*, local::*, quadratic_form::*};
 use crate::claims::{equivalence::*, names::*, table::*};
 use cert::{Group, Tally};
+use std::sync::Arc;
 
 /// The name of the theorem's phrase in each template, and the facts that fill it.
 pub fn of<B: Base>(theorem: &Theorem<B>) -> (&'static str, Facts) {
@@ -69,11 +70,15 @@ fn equivalent<B: Base>(it: &Equivalent<B>) -> Facts {
 }
 
 fn classes<B: Base>(facts: Facts, it: &Classes<B>) -> Facts {
-    let orbit = |at: usize| Facts::default().with("orbit", (Checked(at) + 1).0);
-    let members = it.members.iter().map(|(each, at)| form(orbit(*at), each, it.plain));
-    let orbits = it.orbits.iter().map(|each| form(Facts::default(), each, it.plain));
+    let (plain, orbits, members) = (it.plain, Arc::clone(&it.orbits), Arc::clone(&it.members));
+    let orbit = move |place| Some(form(Facts::default(), orbits.get(place)?, plain));
+    let member = move |place| {
+        let (member, orbit): &(_, usize) = members.get(place)?;
+        Some(form(Facts::default().with("orbit", (Checked(*orbit) + 1).0), member, plain))
+    };
     let facts = facts.with("group", group(it.group)).with("orbit_count", it.orbits.len());
-    facts.with("plain", it.plain).list("orbits", orbits).list("members", members)
+    let facts = facts.with("plain", plain).long_list("orbits", Arc::new(orbit));
+    facts.long_list("members", Arc::new(member))
 }
 
 fn quadratic_form<B: Base>(it: &QuadraticForm<B>) -> Facts {

@@ -11,6 +11,6 @@ mod template;
 
 pub use row::Row;
 pub use statement::{Finding, Statement, join_shards};
+pub use template::Facts;
 
 use crate::{algebra::*, arithmetic::*, claims::*, rule::*, source::*};
-use template::Facts;

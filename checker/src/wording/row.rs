@@ -9,7 +9,7 @@ const HEADER: &str = "field,ideal,disc,radicand,conductor,rank,maximal,assumes,b
 
 /// One ring and its verified rank. It displays as a line of CSV, under [`Row::columns`].
 #[derive(Clone, Debug)]
-pub struct Row(Facts);
+pub struct Row(Vec<(&'static str, String)>);
 
 impl Row {
     /// The names of the columns. A later release may add to them, at the end.
@@ -19,7 +19,7 @@ impl Row {
 
     /// The text in `column`, which is empty where that does not apply.
     pub fn get(&self, column: &str) -> &str {
-        self.0.text(column).unwrap_or("")
+        self.0.iter().find(|(name, _)| *name == column).map_or("", |(_, text)| text)
     }
 
     pub(super) fn new(facts: &Facts) -> Self {
@@ -27,7 +27,7 @@ impl Row {
         let bound = bound.map(|rank| format!(">={rank}"));
         let assumes = (facts.text("grh") == Some("true")).then_some("GRH");
         let row = Facts::default().maybe("rank", bound).maybe("assumes", assumes);
-        Self(Self::columns().fold(row, |row, column| row.maybe(column, facts.text(column))))
+        Self(Self::columns().fold(row, |row, column| row.maybe(column, facts.text(column))).texts)
     }
 
     pub(crate) fn listed(listed: Listed) -> Self {
@@ -36,9 +36,10 @@ impl Row {
             Listed::OverIntegers { disc, conductor, rank } => (disc, conductor, rank),
         };
         let row = Facts::default().with("base", "Z").with("field", "Q").with("ideal", 1);
-        let row =
-            row.with("disc", disc).with("radicand", (Checked(disc) / conductor / conductor).0);
-        Self(row.with("conductor", conductor).with("rank", rank).with("maximal", conductor == 1))
+        let Checked(radicand) = Checked(disc) / conductor / conductor;
+        let row = row.with("disc", disc).with("radicand", radicand);
+        let row = row.with("conductor", conductor).with("maximal", conductor == 1);
+        Self(row.with("rank", rank).texts)
     }
 }
 

@@ -21,7 +21,8 @@ pub enum Finding {
     Row(Row),
 }
 
-/// A verified theorem. It displays in full.
+/// A verified theorem. It displays in full, and its `Debug` form is its [JSON](Self::json). Both are
+/// written piece by piece, so a long list of forms is never held as text.
 #[derive(Clone)]
 pub struct Statement {
     /// It is put into words only when asked, because many short claims may share one long field.
@@ -49,7 +50,9 @@ impl Statement {
         Self { facts, version, rank, table, steps, sha256: String::new() }
     }
 
-    fn facts(&self) -> (&'static str, Facts) {
+    /// For the Python package, and no part of the public API.
+    #[doc(hidden)]
+    pub fn facts(&self) -> (&'static str, Facts) {
         let (kind, facts) = (self.facts)();
         let Some(Shard { bound, part, .. }) = self.steps else { return (kind, facts) };
         ("SHARD", facts.with("bound", bound).with("from", part[0]).with("to", part[1]))
@@ -68,10 +71,7 @@ impl Statement {
 
     /// The theorem as one line of JSON, as `check --json` prints it.
     pub fn json(&self) -> String {
-        let (kind, facts) = self.facts();
-        // No value or template holds a quotation mark or a backslash.
-        let text = self.template().phrase(kind, &facts).replace('\n', "\\n");
-        JSON.phrase(kind, &facts.with("statement", text).with("version", self.version))
+        format!("{self:?}")
     }
 
     /// What a reader must know that the text does not say. Only version 1 leaves any of that out.
@@ -88,13 +88,21 @@ impl Statement {
 impl fmt::Display for Statement {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let (kind, facts) = self.facts();
-        out.write_str(&self.template().phrase(kind, &facts))
+        self.template().write(kind, &facts, "\n", &mut |text| out.write_str(text))
     }
 }
 
 impl fmt::Debug for Statement {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(&self.json())
+        /// Holds the place of the statement, which may be too long to keep.
+        const PLACE: &str = "\0";
+        let (kind, facts) = self.facts();
+        let facts = facts.with("statement", PLACE).with("version", self.version);
+        JSON.write(kind, &facts, "", &mut |text| match text {
+            // No value or template holds a quotation mark or a backslash.
+            PLACE => self.template().write(kind, &facts, "\\n", &mut |text| out.write_str(text)),
+            _ => out.write_str(text),
+        })
     }
 }
 

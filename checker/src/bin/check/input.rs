@@ -1,7 +1,7 @@
 //! Opening and reading files.
 
 use crate::status;
-use std::io::{self, Read};
+use std::io::{self, Read, Seek};
 use std::{fs::File, path::Path};
 
 /// The file and its length. Opening a named pipe would wait for a writer.
@@ -14,28 +14,18 @@ pub fn open(path: &Path) -> io::Result<(File, u64)> {
 }
 
 /// Shows on a terminal how much of a certificate has been read.
-pub struct Progress<R> {
-    /// Its limit falls from `u64::MAX` as it is read.
-    input: io::Take<R>,
-    length: u64,
-    shown: Option<u64>,
-    is_quiet: bool,
+pub struct Progress {
+    pub file: File,
+    pub length: u64,
+    pub is_quiet: bool,
 }
 
-impl<R: Read> Progress<R> {
-    pub fn new(input: R, length: u64, is_quiet: bool) -> Self {
-        Self { input: input.take(u64::MAX), length, shown: None, is_quiet }
-    }
-}
-
-impl<R: Read> Read for Progress<R> {
+impl Read for Progress {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let done = u64::MAX.saturating_sub(self.input.limit());
-        let percent = done.saturating_mul(100).checked_div(self.length);
-        if percent != self.shown && !self.is_quiet {
+        let percent = self.file.stream_position()?.saturating_mul(100).checked_div(self.length);
+        if !self.is_quiet {
             status::progress(&format!("checking: {}% read", percent.unwrap_or(0)));
-            self.shown = percent;
         }
-        self.input.read(buffer)
+        self.file.read(buffer)
     }
 }

@@ -28,13 +28,14 @@ pub struct Request {
 impl Request {
     pub fn read(arguments: Vec<OsString>) -> Result<Self, String> {
         let (mut request, mut arguments) = (Self::default(), arguments.into_iter());
+        let mut formats = Vec::new();
         while let Some(argument) = arguments.next() {
             match argument.to_str() {
                 Some("--") => request.files.extend(arguments.by_ref().map(PathBuf::from)),
-                Some("--statements") => request.choose(Format::Statements)?,
-                Some("--json") => request.choose(Format::Json)?,
-                Some("--csv") => request.choose(Format::Csv)?,
-                Some("--quiet" | "-q") => request.choose(Format::Quiet)?,
+                Some("--statements") => formats.push(Format::Statements),
+                Some("--json") => formats.push(Format::Json),
+                Some("--csv") => formats.push(Format::Csv),
+                Some("--quiet" | "-q") => formats.push(Format::Quiet),
                 Some("--assume-grh") => request.options.assume_grh = true,
                 Some(flag) if flag.starts_with('-') => match flag.split_once('=') {
                     Some((flag, value)) => request.set(flag, Some(value.into()))?,
@@ -46,16 +47,11 @@ impl Request {
         if request.files.is_empty() {
             return Err(format!("no file given\n\n{USAGE}"));
         }
-        Ok(request)
-    }
-
-    fn choose(&mut self, format: Format) -> Result<(), String> {
-        let (lesser, greater) = (self.format.min(format), self.format.max(format));
-        if greater == Format::Csv && matches!(lesser, Format::Statements | Format::Json) {
+        let has = |format| formats.contains(&format);
+        if has(Format::Csv) && (has(Format::Json) || has(Format::Statements)) {
             return Err("cannot use --csv with --json or --statements".into());
         }
-        self.format = greater;
-        Ok(())
+        Ok(Self { format: formats.into_iter().max().unwrap_or_default(), ..request })
     }
 
     /// Takes a flag that has a value.

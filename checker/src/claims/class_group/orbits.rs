@@ -22,7 +22,7 @@ pub fn verify<B: Base>(
     require(Rule::EveryOrbit, list.steinitz == claim.steinitz && laws.eq([&claim.law]))?;
     let classes = Classes::new(order.ring, list, source)?;
     require(Rule::EveryOrbit, classes.ring_count == 1 && !classes.plain)?;
-    for form in &classes.orbits {
+    for form in classes.orbits.iter() {
         require(Rule::Projective, form.is_projective(&order.steinitz)?)?;
     }
     require(Rule::EveryOrbit, counted.count(list.group) == classes.orbits.len().into())?;

@@ -45,8 +45,8 @@ pub struct BaseGroup {
 
 impl BaseGroup {
     /// X3, for a theorem about an order in K × K.
-    pub fn new<B: Base>(theorem: Rank<B>) -> Verdict<Self> {
-        require(Rule::Lemma, theorem.is_maximal)?;
+    pub fn new<B: Base>(ClassGroup { theorem, shard, .. }: ClassGroup<B>) -> Verdict<Self> {
+        require(Rule::Lemma, theorem.is_maximal && shard.is_none())?;
         let invariants = theorem.sylow.ok_or(Rule::Lemma)?.into_iter().map(|it| it.order).collect();
         Ok(Self { invariants, assumes_grh: theorem.assumes_grh })
     }

@@ -2,8 +2,8 @@
 
 use super::*;
 use cert::{Classification, Group, Record};
-use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
+use std::{collections::BTreeMap, collections::BTreeSet, sync::Arc};
 
 /// Forms in distinct orbits, and further forms each in one of those orbits.
 pub struct Classes<B> {
@@ -12,9 +12,9 @@ pub struct Classes<B> {
     pub plain: bool,
     pub space: Space<B>,
     pub ring_count: usize,
-    pub orbits: Vec<Form<B>>,
+    pub orbits: Arc<[Form<B>]>,
     /// Each form, with its place in `orbits`.
-    pub members: Vec<(Form<B>, usize)>,
+    pub members: Arc<[(Form<B>, usize)]>,
 }
 
 impl<B: Base> Classes<B> {
@@ -44,12 +44,13 @@ impl<B: Base> Classes<B> {
                 let form = Form::new(&steinitz, form)?;
                 let target = orbits.get(index(*orbit)).ok_or(Rule::Count)?;
                 form.moved(&steinitz, group, matrix, target)?;
-                members.push((form, index(*orbit)));
+                // A form that stands for its orbit is kept once.
+                members.push((if form == *target { target.clone() } else { form }, index(*orbit)));
             }
             next = source.next_if(adds_forms);
         }
         require(Rule::Plain, !plain || orbits.iter().all(|form| form.is_plain(&steinitz)))?;
-        let space = Space::new(&steinitz);
+        let (space, orbits, members) = (Space::new(&steinitz), orbits.into(), members.into());
         Ok(Self { group, plain, space, ring_count: ring_keys.len(), orbits, members })
     }
 

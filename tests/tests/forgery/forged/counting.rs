@@ -114,7 +114,8 @@ fn records(all: &mut Forgeries) {
     all.add(Rule::Counted, "no count", &honest, |records| drop(records.pop()));
     all.add(Rule::Counted, "a count under GRH", &claim, |it| it.relations.assumes_grh = true);
     all.add(Rule::Counted, "a count with a relation", &claim, |it| {
-        it.relations.elements.push(pair(1, 1))
+        it.relations.elements.push(pair(1, 0));
+        it.relations.factors.push(Vec::new());
     });
     all.add(Rule::Sequence, "a count twice", &honest, |records| {
         records.push(records.last().unwrap().clone());
