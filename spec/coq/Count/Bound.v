@@ -32,7 +32,8 @@ Proof.
   destruct (_ && _)%bool; split; eauto; [now intros [] | easy].
 Qed.
 
-Theorem count_bounds_forms D y m U : prime_bound -> fundamental D -> count D y m = Some U ->
+Theorem count_bounds_forms D y m U :
+  (forall n m j, prime_bound n m j) -> fundamental D -> count D y m = Some U ->
   at_most U (fun f => reduced f /\ disc f = D).
 Proof.
   intros Rosser_Schoenfeld Fundamental Count.

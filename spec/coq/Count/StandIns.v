@@ -1,12 +1,7 @@
 (** Step 1 collects the factors of the primes up to y, and those of step 2 outweigh the rest. *)
 
-From Cubicert Require Export Count.Coefficients Count.Ideals.
+From Cubicert Require Export Count.Coefficients Count.Ideals Count.PrimeBound.
 Local Open Scope Z_scope.
-
-(** The bound of Rosser and Schoenfeld, in integers. Statements.v explains it. *)
-Definition prime_bound : Prop :=
-  forall n m j, 1 <= m -> 1 <= j -> (m + 1) ^ j <= n * m ^ j ->
-    let M := 2 * m + 1 in 8 * j * j * prime_count n <= n * M * (4 * j + 3 * M).
 
 Lemma add_at_length n counts : forall k, length (add_at k n counts) = length counts.
 Proof. induction counts; intros [|k]; cbn; auto. Qed.
@@ -123,7 +118,7 @@ Section StandIns.
     rewrite E, power_add, mul_associative. apply below_mul_r; auto with nonnegative.
   Qed.
 
-  Hypothesis Rosser_Schoenfeld : prime_bound.
+  Hypothesis Rosser_Schoenfeld : forall n m j, prime_bound n m j.
 
   (** Lemma 12. *)
   Lemma most_primes_correct k : (k <= W)%nat -> prime_count (threshold m (S k)) <= most_primes m t k.

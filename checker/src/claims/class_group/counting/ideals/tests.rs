@@ -1,7 +1,9 @@
-//! U against brute force.
+//! U against brute force, and against its definition in Coq.
 #![allow(clippy::arithmetic_side_effects, clippy::as_conversions, clippy::disallowed_methods)]
 
+use super::super::mirror;
 use super::{count, kronecker, thresholds, weight};
+use crate::rule::{Failure, Rule};
 use crate::source::Options;
 use num_bigint::BigInt;
 use quickcheck::{Gen, QuickCheck, TestResult};
@@ -69,6 +71,32 @@ fn with_every_symbol_and_fine_weights_u_is_the_number_of_ideals() {
     for disc in [-3, -4, -7, -8, -23, -420, -1559, -3299, -4027] {
         let x = (-disc / 3i64).isqrt();
         assert_eq!(u(disc, x, 256), (1..=x).map(|a| ideals_of_norm(disc, a)).sum(), "{disc}");
+    }
+}
+
+/// `scripts/check-coq` holds `spec/coq/Count.v` to the same table.
+#[test]
+fn u_is_the_function_that_coq_proves_to_be_a_bound() {
+    let table = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/../spec/coq/values/count.txt"));
+    let integers = |words: &str| -> Vec<BigInt> {
+        words.split_whitespace().map(|word| word.parse().unwrap()).collect()
+    };
+    let rows = table.lines().map(|line| line.split('#').next().unwrap().trim());
+    let rows = Vec::from_iter(rows.filter(|row| !row.is_empty()));
+    assert!(!rows.is_empty());
+    for row in rows {
+        let (inputs, outputs) = row.split_once('=').unwrap();
+        let [field_disc, y, m] = integers(inputs).try_into().unwrap();
+        let disc = if field_disc < BigInt::ZERO { field_disc } else { mirror(field_disc) };
+        let (y, m) = (y.try_into().unwrap(), m.try_into().unwrap());
+        let found = match count(&disc, y, m, &Options::default()) {
+            Ok(bound) => vec![disc, bound.into()],
+            Err(failure) => {
+                assert!(matches!(failure, Failure::Rejected(Rule::Parameters, _)), "{row}");
+                vec![disc]
+            }
+        };
+        assert_eq!(found, integers(outputs), "{row}");
     }
 }
 
