@@ -32,7 +32,8 @@ Module Counting.
   Proof. exact Reduced.reduced_unique. Qed.
 
   (** The number of primes in the list [range 1 n], which is 1, …, n. *)
-  Definition π n := Z.of_nat (length (filter (fun p => if prime_dec p then true else false) (Routines.range 1 n))).
+  Definition π n :=
+    Z.of_nat (length (filter (fun p => if prime_dec p then true else false) (Routines.range 1 n))).
 
   (** The one hypothesis. If n ≥ (1 + 1/m)^j, then log n ≥ 2j/M. So Rosser and Schoenfeld's
       π(n) ≤ (n/log n)(1 + 3/(2 log n)) gives π(n) ≤ (nM/2j)(1 + 3M/4j), which is this. *)

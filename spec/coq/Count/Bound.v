@@ -40,7 +40,8 @@ Proof.
   destruct (proj1 (count_admissible D y m)) as [Y Fine]; [eauto |].
   unfold count in Count. destruct (_ && _)%bool; [| easy]. set (x := Z.sqrt (- D / 3)) in *.
   destruct (thresholds_correct m Fine x) as (W & Light & E); [lia |]. rewrite E in Count.
-  set (found := if y <? x then _ else _) in Count. assert (U = sum_of_coefficients found) as -> by congruence.
+  set (found := if y <? x then _ else _) in Count.
+  assert (U = sum_of_coefficients found) as -> by congruence.
   assert (well_formed W found /\ exists c, x <= c < threshold m (S W) /\ euler D m W c ≼ generating found)
     as ([[Length Counts] _] & c & Between & Below).
   { unfold found. destruct (Z.ltb_spec y x).

@@ -36,7 +36,8 @@ Lemma squarefree_triple n : ~ (3 | n) -> squarefree n -> squarefree (n * -3).
 Proof.
   intros Prime_to_3 Free d Large Square. destruct (Zdivide_dec 3 d) as [[k ->] | Coprime].
   - destruct Square as [q E]. apply Prime_to_3. exists (- q * k * k). lia.
-  - apply (Free d Large), square_coprime with 3; [apply rel_prime_sym, (prime_rel_prime 3 prime_3), Coprime |].
+  - apply (Free d Large), square_coprime with 3;
+      [apply rel_prime_sym, (prime_rel_prime 3 prime_3), Coprime |].
     destruct Square as [q E]. exists (- q). lia.
 Qed.
 

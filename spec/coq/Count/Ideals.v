@@ -24,7 +24,9 @@ Section Ideals.
   Qed.
 
   Lemma nonnegative_local p : nonnegative (local_factor p).
-  Proof. unfold local_factor. destruct (kronecker D p =? 1), (kronecker D p =? 0); auto with nonnegative. Qed.
+  Proof.
+    unfold local_factor. destruct (kronecker D p =? 1), (kronecker D p =? 0); auto with nonnegative.
+  Qed.
 
   Lemma nonnegative_euler c : nonnegative (euler c).
   Proof.
@@ -51,7 +53,8 @@ Section Ideals.
   Definition small (c : Z) (n : nat) (i : Z * Z) : Prop :=
     ideal D i /\ smooth c (fst i) /\ fst i < threshold m (S n).
 
-  Lemma small_before c n i : small (Z.succ c) n i -> ~ (prime (Z.succ c) /\ (Z.succ c | fst i)) -> small c n i.
+  Lemma small_before c n i :
+    small (Z.succ c) n i -> ~ (prime (Z.succ c) /\ (Z.succ c | fst i)) -> small c n i.
   Proof.
     intros (I & Smooth & Light) Not_last. repeat split; try assumption. intros q Prime Divides.
     specialize (Smooth q Prime Divides). destruct (Z.eq_dec q (Z.succ c)) as [-> |]; [tauto | lia].
@@ -96,7 +99,8 @@ Section Ideals.
 
     (** The ideals that p does not divide are counted already. *)
     Lemma add_before (P : Z * Z -> Prop) n bound :
-      (forall i, P i -> small p n i) -> at_most bound (fun i => P i /\ (p | fst i)) -> at_most (f n + bound) P.
+      (forall i, P i -> small p n i) -> at_most bound (fun i => P i /\ (p | fst i)) ->
+      at_most (f n + bound) P.
     Proof.
       intros Small Bound. rewrite Z.add_comm. apply (at_most_cases holds_p); unfold holds_p.
       - apply (at_most_subset _ _ _ Bound). intro i. now destruct (Zdivide_dec _ _).
@@ -135,7 +139,8 @@ Section Ideals.
         now rewrite Side, Side' by apply Z.divide_factor_r.
     Qed.
 
-    Lemma one_side side n : ~ (p | D) -> at_most (mul (geometric k) f n) (fun i => small p n i /\ only side i).
+    Lemma one_side side n :
+      ~ (p | D) -> at_most (mul (geometric k) f n) (fun i => small p n i /\ only side i).
     Proof.
       intro Unramified. induction n as [n IH] using lt_wf_ind.
       rewrite geometric_mul, <- (shifted k (geometric k * f)) by assumption.
@@ -148,7 +153,8 @@ Section Ideals.
       assert (E : f * split_factor k == f + (z ^ k * (geometric k * f) + z ^ k * (geometric k * f)))
         by (rewrite split_factor_halves by assumption; ring).
       rewrite E. apply (add_before _ n); [trivial |].
-      pose proof (fun side => take_out_side side _ n Unramified (fun _ => one_side side _ Unramified)) as Side.
+      pose proof
+        (fun side => take_out_side side _ n Unramified (fun _ => one_side side _ Unramified)) as Side.
       apply (at_most_cases (label p));
         [apply (at_most_subset _ _ _ (Side true)) | apply (at_most_subset _ _ _ (Side false))];
         unfold only; tauto.
@@ -177,8 +183,10 @@ Section Ideals.
     destruct (weight_correct m W (Z.succ c)) as (_ & Threshold & _); [lia |].
     rewrite (mul_associative sums _ _ n).
     destruct (Z.eq_dec (kronecker D (Z.succ c)) (if Zdivide_dec (Z.succ c) D then 0 else 1)) as [E | Inert].
-    - unfold local_factor. rewrite E. destruct (Zdivide_dec _ _); [now apply ramified_step | now apply split_step].
-    - intros l Distinct All. rewrite (inert_step c _ IH n (fun b Root => Inert (Symbol b Root)) l Distinct All).
+    - unfold local_factor. rewrite E.
+      destruct (Zdivide_dec _ _); [now apply ramified_step | now apply split_step].
+    - intros l Distinct All.
+      rewrite (inert_step c _ IH n (fun b Root => Inert (Symbol b Root)) l Distinct All).
       rewrite <- (mul_associative sums _ _ n).
       now apply below_mul_grows; [apply nonnegative_euler | apply one_below_local].
   Qed.

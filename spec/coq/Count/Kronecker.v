@@ -70,11 +70,13 @@ Proof.
   - apply rel_prime_mod; [lia | now apply rel_prime_sym].
 Qed.
 
-Lemma jacobi_square h b : 0 <= h -> rel_prime b (2 * h + 1) -> jacobi (b * b mod (2 * h + 1)) (2 * h + 1) = 1.
+Lemma jacobi_square h b :
+  0 <= h -> rel_prime b (2 * h + 1) -> jacobi (b * b mod (2 * h + 1)) (2 * h + 1) = 1.
 Proof.
   intros Half Coprime. pose proof (Z.mod_pos_bound (b * b) (2 * h + 1)).
   unfold jacobi. rewrite jacobi_loop_correct; try lia.
-  - now rewrite flips_mod, (odd_of_even_sum _ _ _ (flips_mul h Half _ _ Coprime Coprime)), Bool.xorb_nilpotent.
+  - now rewrite flips_mod, (odd_of_even_sum _ _ _ (flips_mul h Half _ _ Coprime Coprime)),
+      Bool.xorb_nilpotent.
   - set (n := _ * (2 * h + 1)). pose proof (Z.log2_nonneg n). rewrite Z2Nat.id by lia.
     destruct (Z.lt_ge_cases 0 n); [now apply Z.log2_spec | rewrite Z.log2_nonpos; lia].
   - apply rel_prime_mod; [lia |]. apply rel_prime_sym, rel_prime_mult; now apply rel_prime_sym.
@@ -109,7 +111,8 @@ Proof.
   destruct (Zdivide_dec p D) as [Divides | Unramified].
   - rewrite Zdivide_mod, Z.sub_0_r, E by now apply Z.divide_opp_r. apply jacobi_same. lia.
   - destruct Root as [c Root]. replace (p - - D mod p) with (b * b mod p).
-    + rewrite E. apply jacobi_square; [lia |]. rewrite <- E. apply rel_prime_sym, prime_rel_prime; [assumption |].
+    + rewrite E. apply jacobi_square; [lia |]. rewrite <- E.
+      apply rel_prime_sym, prime_rel_prime; [assumption |].
       intros [k ->]. apply Unramified. exists (k * k * p - 4 * c). lia.
     + rewrite Z.mod_opp_l_nz by (rewrite ?Z.mod_divide; auto with zarith).
       replace (b * b) with (D + 4 * c * p) by lia. rewrite Z.mod_add; lia.

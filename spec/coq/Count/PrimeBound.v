@@ -38,7 +38,8 @@ Definition tested (last finest n : Z) : Z * bool :=
   let tables := map (fun m => (m, thresholds m last)) (range 1 finest) in
   fold_left (advance (sieve last) tables) (range 1 n) (0, true).
 
-Lemma in_sieve last n : 1 <= n <= last -> existsb (Z.eqb n) (sieve last) = if prime_dec n then true else false.
+Lemma in_sieve last n :
+  1 <= n <= last -> existsb (Z.eqb n) (sieve last) = if prime_dec n then true else false.
 Proof.
   intro Bounds. apply Bool.eq_true_iff_eq. rewrite existsb_exists, sieve_correct by lia.
   unfold primes_to. setoid_rewrite filter_In. setoid_rewrite in_range. setoid_rewrite Z.eqb_eq.
@@ -47,7 +48,8 @@ Qed.
 
 Lemma tested_correct last finest : forall reached, 0 <= reached -> reached <= last ->
   fst (tested last finest reached) = prime_count reached /\
-  (snd (tested last finest reached) = true -> forall n m j, n <= reached -> m <= finest -> prime_bound n m j).
+  (snd (tested last finest reached) = true ->
+   forall n m j, n <= reached -> m <= finest -> prime_bound n m j).
 Proof.
   refine (natlike_ind _ _ _).
   - split; [reflexivity |]. intros _ n m j Negative _ M Fine Positive Heavy. exfalso.

@@ -88,7 +88,8 @@ Section Modulus.
     - pose proof (small_multiple a k (a * k / n + 1) Coprime). lia.
   Qed.
 
-  Lemma size_permutes a : rel_prime a n -> Permutation (map (fun k => size (a * k)) (range 1 h)) (range 1 h).
+  Lemma size_permutes a :
+    rel_prime a n -> Permutation (map (fun k => size (a * k)) (range 1 h)) (range 1 h).
   Proof.
     intro Coprime. apply NoDup_Permutation_bis; [| now rewrite map_length |].
     - apply map_distinct, range_distinct. intros j k. rewrite !in_range. intros J K Same.

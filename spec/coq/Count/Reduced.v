@@ -39,7 +39,8 @@ Qed.
 Lemma equivalent_disc f g : equivalent f g -> disc g = disc f.
 Proof.
   destruct f as [[a b] c], g as [[a' b'] c']. intros (p & q & r & s & Det & -> & -> & ->)%coefficients.
-  transitivity ((p * s - q * r) * (p * s - q * r) * disc (a, b, c)); [unfold disc, value | rewrite Det]; ring.
+  transitivity ((p * s - q * r) * (p * s - q * r) * disc (a, b, c));
+    [unfold disc, value | rewrite Det]; ring.
 Qed.
 
 (** * Uniqueness *)
@@ -52,8 +53,10 @@ Proof.
   assert (0 <= (c - a) * (Y * Y - 1)) by (apply Z.mul_nonneg_nonneg; lia).
   assert (Norm : forall u, 1 <= u * u - u * Y + Y * Y).
   { intro u. pose proof (Z.square_nonneg (2 * u - Y)). lia. }
-  assert (0 <= (a - b) * (X * X - X * Y + Y * Y - 1)) by (apply Z.mul_nonneg_nonneg; specialize (Norm X); lia).
-  assert (0 <= (a + b) * (X * X + X * Y + Y * Y - 1)) by (apply Z.mul_nonneg_nonneg; specialize (Norm (- X)); lia).
+  assert (0 <= (a - b) * (X * X - X * Y + Y * Y - 1))
+    by (apply Z.mul_nonneg_nonneg; specialize (Norm X); lia).
+  assert (0 <= (a + b) * (X * X + X * Y + Y * Y - 1))
+    by (apply Z.mul_nonneg_nonneg; specialize (Norm (- X)); lia).
   lia.
 Qed.
 
@@ -64,7 +67,8 @@ Proof.
   intros Reduced (p & q & r & s & Det & -> & _ & ->)%coefficients.
   destruct (Z.eq_dec r 0) as [-> |]; [left | right; now apply value_off_axis].
   assert (Unit : p * s = 1) by lia. unfold value.
-  destruct (Z.mul_eq_1 p s Unit) as [-> | ->]; (split; [lia |]); [exists q | exists (- q)]; rewrite Unit; lia.
+  destruct (Z.mul_eq_1 p s Unit) as [-> | ->]; (split; [lia |]); [exists q | exists (- q)];
+    rewrite Unit; lia.
 Qed.
 
 Lemma same_shift a u v k : - a < u <= a -> - a < v <= a -> u = v + 2 * a * k -> u = v.
@@ -110,7 +114,8 @@ Proof.
   destruct (Z.lt_ge_cases c' a) as [Smaller | Larger].
   - rewrite <- (equivalent_disc _ _ Exchanged) in Definite.
     assert (0 < c').
-    { apply Z.mul_pos_cancel_l with a; [assumption |]. pose proof (Z.square_nonneg b'). unfold disc in *. lia. }
+    { apply Z.mul_pos_cancel_l with a; [assumption |]. pose proof (Z.square_nonneg b').
+      unfold disc in *. lia. }
     destruct (IH c' ltac:(lia) (- b') a) as (g & ? & ?); eauto using equivalent_transitive.
   - assert (reduced (a, b', c') \/ reduced (c', - b', a)) as [|] by (unfold reduced; lia); eauto.
 Qed.

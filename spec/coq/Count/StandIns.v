@@ -29,7 +29,8 @@ Section StandIns.
   Definition well_formed (found : primes) : Prop :=
     counts_by_weight (split found) /\ counts_by_weight (ramified found).
 
-  Lemma add_at_counts k n counts : 0 <= n -> counts_by_weight counts -> counts_by_weight (add_at k n counts).
+  Lemma add_at_counts k n counts :
+    0 <= n -> counts_by_weight counts -> counts_by_weight (add_at k n counts).
   Proof. intros ? [? ?]. split; [now rewrite add_at_length | now apply add_at_nonnegative]. Qed.
 
   Lemma add_split found k n total : well_formed found -> (1 <= k <= W)%nat -> 0 <= n ->
@@ -43,7 +44,8 @@ Section StandIns.
   Qed.
 
   Lemma sort_correct found p : well_formed found -> 2 <= p < threshold m (S W) ->
-    well_formed (sort D t found p) /\ generating (sort D t found p) == generating found * local_factor D m W p.
+    well_formed (sort D t found p) /\
+    generating (sort D t found p) == generating found * local_factor D m W p.
   Proof.
     intros Well Bounds. pose proof (weight_positive m Fine W p Bounds).
     destruct (weight_correct m W p) as [Light _]; [lia |]. unfold sort, local_factor.
@@ -51,7 +53,8 @@ Section StandIns.
     - destruct (add_split found (weight t p) 1 (all found + 1) Well) as [Well' E]; [lia.. |].
       split; [exact Well' |]. rewrite E. change (Z.to_nat 1) with 1%nat. cbn [power]. ring.
     - destruct Well as [Split Ramified]. split; [split; [assumption | now apply add_at_counts] |].
-      destruct Ramified. unfold generating. cbn [split ramified]. rewrite add_at_product by (assumption || lia).
+      destruct Ramified. unfold generating. cbn [split ramified].
+      rewrite add_at_product by (assumption || lia).
       change (Z.to_nat 1) with 1%nat. cbn [power Nat.add]. ring.
     - split; [exact Well |]. unfold generating. cbn [split ramified]. ring.
   Qed.
@@ -99,7 +102,8 @@ Section StandIns.
     pattern c'. revert c' Further. apply Z.le_ind; [now intros ? ? -> | trivial |].
     intros n Further IH Light Enough. unfold covers.
     rewrite euler_succ by lia. rewrite prime_count_succ in * by lia.
-    destruct (prime_dec _); destruct IH as (spare & All & Below); try lia; [| exists spare; split; [lia | assumption]].
+    destruct (prime_dec _); destruct IH as (spare & All & Below); try lia;
+      [| exists spare; split; [lia | assumption]].
     destruct spare as [|spare]; [lia |]. exists spare. split; [lia |].
     rewrite <- Below, <- mul_associative. apply below_mul_l; [apply nonnegative_euler |].
     apply below_mul_r; [auto with nonnegative |].
@@ -133,7 +137,8 @@ Section StandIns.
     let last := fold_left (stand_ins_of_weight m t) (seq k turns) found in
     well_formed last /\ covers last (threshold m (S W) - 1) (S W).
   Proof.
-    induction turns as [|turns IH]; intros found c k Well Positive Turns Covers Between; cbn [seq fold_left].
+    induction turns as [|turns IH]; intros found c k Well Positive Turns Covers Between;
+      cbn [seq fold_left].
     - assert (k = S W) as -> by lia. rewrite Nat.min_r in Between by lia.
       now replace (threshold m (S W) - 1) with c by lia.
     - rewrite Nat.min_l in Between by lia.

@@ -142,6 +142,7 @@ Section Fineness.
   Lemma nth_threshold W k : (k <= S W)%nat -> nth k (thresholds_to W) 0 = threshold k.
   Proof.
     intro. unfold thresholds_to.
-    rewrite (nth_indep _ 0 (threshold 0)), map_nth, seq_nth; rewrite ?map_length, ?seq_length; auto with arith.
+    rewrite (nth_indep _ 0 (threshold 0)), map_nth, seq_nth; rewrite ?map_length, ?seq_length;
+      auto with arith.
   Qed.
 End Fineness.
