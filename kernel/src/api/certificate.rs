@@ -38,6 +38,12 @@ impl<W: Write> Certificate<W> {
     /// Returns the summary of the claim, which for a table now has its totals, as has
     /// [`Claim::answer`].
     pub fn append(&mut self, claim: &Claim, progress: impl FnMut(f64)) -> Result<String> {
+        self.add(claim, progress)?;
+        Ok(claim.to_string())
+    }
+
+    /// [`Self::append`], without the time that the summary takes.
+    pub fn add(&mut self, claim: &Claim, progress: impl FnMut(f64)) -> Result<()> {
         let lemma = claim.body.lemma.as_deref();
         let opening = lemma.map(|lemma| &lemma.records[0]);
         // A lemma changes every later statement over its field, so a claim that does not rest on it
@@ -58,8 +64,7 @@ impl<W: Write> Certificate<W> {
         if let Some(label) = claim.label() {
             self.writer.write(&Record::Label(label.into()))?;
         }
-        self.write(&claim.field, &claim.body, |sink| claim.find_rest(sink), progress)?;
-        Ok(claim.to_string())
+        self.write(&claim.field, &claim.body, |sink| claim.find_rest(sink), progress)
     }
 
     /// Writes a `body`, whose long part `find_rest` gives.

@@ -167,21 +167,34 @@ pub fn bound(text: &str) -> Result<i64, cubicert_kernel::Error> {
 
 /// The job that the options describe.
 pub fn job(task: &'static Task, matches: &ArgMatches) -> Job {
+    let value = |name: &str| match FLAGS.contains(&name) {
+        true => matches.get_flag(name).then(|| "true".into()),
+        false => matches.get_one::<String>(name).map(|text| text.trim().into()),
+    };
+    let all = |name| -> Vec<String> {
+        let texts = matches.try_get_many::<String>(name).ok().flatten();
+        texts.into_iter().flatten().map(|text| text.trim().into()).collect()
+    };
+    let points = all(POINT).chunks(2).map(|point| format!("[{}]", point.join(", "))).collect();
+    job_with(task, value, all(FORMS), all(PAIR).as_chunks().0.to_vec(), points)
+}
+
+/// The job in which each option has that `value`, which for a flag that is set is `true`.
+pub fn job_with(
+    task: &'static Task,
+    value: impl Fn(&str) -> Option<String>,
+    forms: Vec<String>,
+    pairs: Vec<[String; 2]>,
+    points: Vec<String>,
+) -> Job {
     let names = COMMON.iter().chain(task.options).chain(task.arguments);
     let values = names.flat_map(|&name| match name {
         FORMS => vec![("form", None)],
         PAIR => vec![("generators", None), ("delta", None)],
         POINT => vec![(POINT, None)],
-        _ if FLAGS.contains(&name) => vec![(name, matches.get_flag(name).then(|| "true".into()))],
-        _ => vec![(name, matches.get_one::<String>(name).map(|text| text.trim().into()))],
+        _ => vec![(name, value(name))],
     });
-    let all = |name| -> Vec<String> {
-        let texts = matches.try_get_many::<String>(name).ok().flatten();
-        texts.into_iter().flatten().map(|text| text.trim().into()).collect()
-    };
-    let pairs = all(PAIR).as_chunks().0.to_vec();
-    let points = all(POINT).chunks(2).map(|point| format!("[{}]", point.join(", "))).collect();
-    let (flags, forms) = (Arc::new(values.collect()), all(FORMS));
+    let flags = Arc::new(values.collect());
     Job {
         task,
         line: None,

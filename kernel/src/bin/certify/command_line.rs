@@ -6,8 +6,8 @@ use clap::error::{ContextKind, ContextValue, ErrorKind};
 use std::ffi::OsString;
 
 /// Prints the help or a usage error, and exits, if there is nothing to run.
-pub fn matches() -> ArgMatches {
-    let words = words();
+pub fn matches(words: Vec<OsString>) -> ArgMatches {
+    let words = with_values_marked(words);
     arguments::command().try_get_matches_from(&words).unwrap_or_else(|mut error| {
         let kind = match error.kind() {
             ErrorKind::UnknownArgument => ContextKind::InvalidArg,
@@ -49,8 +49,7 @@ fn tip(words: &[OsString], word: &str) -> Option<&'static str> {
 
 /// In a task, a value with a minus sign, such as `-1,2,2,2`, gets a space before
 /// it, so that it is not taken for an option, and a misspelled option is not taken for a value.
-fn words() -> Vec<OsString> {
-    let mut words: Vec<OsString> = std::env::args_os().collect();
+fn with_values_marked(mut words: Vec<OsString>) -> Vec<OsString> {
     if words.get(1).is_some_and(|name| TASKS.iter().any(|task| name == task.name)) {
         for index in 2..words.len() {
             let is_path =

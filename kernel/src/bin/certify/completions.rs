@@ -14,7 +14,11 @@ pub fn command() -> Command {
 
 pub fn run(matches: &ArgMatches) -> Result<(), Failure> {
     let shell = *matches.get_one::<Shell>("shell").ok_or("name a shell")?;
+    output::say(script(shell).trim_end())
+}
+
+pub fn script(shell: Shell) -> String {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut arguments::command(), "certify", &mut script);
-    output::say(String::from_utf8(script)?.trim_end())
+    String::from_utf8_lossy(&script).into()
 }

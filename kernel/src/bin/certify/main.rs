@@ -1,29 +1,35 @@
 //! The `certify` command.
 
-mod arguments;
-mod batch;
-mod command_line;
-mod completions;
-mod file;
-mod job;
-mod job_list;
-mod output;
-mod show;
-mod table;
-mod task;
+pub(crate) mod arguments;
+pub(crate) mod batch;
+pub(crate) mod command_line;
+pub(crate) mod completions;
+pub(crate) mod file;
+pub(crate) mod job;
+pub(crate) mod job_list;
+pub(crate) mod output;
+pub(crate) mod show;
+pub(crate) mod table;
+pub(crate) mod task;
 
 use clap::ArgMatches;
-use std::{path::PathBuf, process::ExitCode};
+use std::{ffi::OsString, path::PathBuf, process::ExitCode};
 
 /// A message for the user.
-type Failure = Box<dyn std::error::Error + Send + Sync>;
+pub(crate) type Failure = Box<dyn std::error::Error + Send + Sync>;
 
 fn main() -> ExitCode {
-    match run(&command_line::matches()) {
-        Ok(()) => ExitCode::SUCCESS,
+    start(std::env::args_os().collect()).into()
+}
+
+/// Runs the command whose `words` start with its name, and returns the exit status. The Python
+/// package starts it here.
+pub(crate) fn start(words: Vec<OsString>) -> u8 {
+    match run(&command_line::matches(words)) {
+        Ok(()) => 0,
         Err(failure) => {
             output::complain(&failure);
-            ExitCode::FAILURE
+            1
         }
     }
 }

@@ -34,7 +34,8 @@ pub fn command() -> Command {
         .arg(option("steinitz", "IDEAL", "Orders whose Steinitz class is that of IDEAL").allow_hyphen_values(true))
 }
 
-pub fn run(matches: &ArgMatches) -> Result<(), Failure> {
+/// What the options ask for.
+pub fn request(matches: &ArgMatches) -> Result<Show, Failure> {
     let mut show = Show::default();
     show.format = matches.get_one("format").copied().unwrap_or_default();
     show.min_rank = matches.get_one("min-rank").copied();
@@ -47,6 +48,11 @@ pub fn run(matches: &ArgMatches) -> Result<(), Failure> {
         [Some(from), Some(to)] if from > to => return Err("--from is larger than --to".into()),
         [from, to] => Some(from.unwrap_or(i64::MIN)..=to.unwrap_or(i64::MAX)),
     };
+    Ok(show)
+}
+
+pub fn run(matches: &ArgMatches) -> Result<(), Failure> {
+    let show = request(matches)?;
     if show.format != Format::Text {
         // Every format says so itself, but only text is read at once.
         output::complain(&"not verified; run `check` on the files for a proof");

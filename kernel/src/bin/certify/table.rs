@@ -68,7 +68,7 @@ pub fn run(matches: &ArgMatches) -> Result<(), Failure> {
     batch::stream(&claim, Output::create(path.map(PathBuf::as_path))?)
 }
 
-fn claim(matches: &ArgMatches) -> Result<Claim, Failure> {
+pub fn claim(matches: &ArgMatches) -> Result<Claim, Failure> {
     let shard = matches.get_one::<Shard>("shard").copied().unwrap_or_default();
     if let Some(&max_norm) = matches.get_one::<i64>("max-norm") {
         let field = matches
