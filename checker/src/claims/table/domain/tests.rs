@@ -5,6 +5,9 @@ use crate::rule::{Rule, require};
 use quickcheck::{Gen, QuickCheck, TestResult};
 use std::cell::Cell;
 
+#[path = "coq_tests.rs"]
+mod coq;
+
 const LIMIT: i64 = 1_000_000_000_000;
 
 fn disc(form: [i64; 4]) -> i128 {
