@@ -8,9 +8,6 @@ Definition within '((low, high) : interval) (n : Z) : Prop := low <= n <= high.
 Lemma each_empty low high : high < low -> each (low, high) = [].
 Proof. intro. unfold each. now replace (Z.to_nat _) with O by lia. Qed.
 
-Lemma each_next low high : low <= high -> each (low, high) = low :: each (low + 1, high).
-Proof. intro. unfold each. now replace (Z.to_nat _) with (S (Z.to_nat (high + 1 - (low + 1)))) by lia. Qed.
-
 Lemma in_count_from n length : forall low, In n (count_from low length) <-> low <= n < low + Z.of_nat length.
 Proof. induction length as [| rest Induction]; intro; cbn [count_from In]; rewrite ?Induction; lia. Qed.
 

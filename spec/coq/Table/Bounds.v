@@ -168,7 +168,8 @@ Section Imaginary.
     apply Inner in Near as [Near Thick]; [| apply Z.le_max_r]. clear Inner.
     pose proof (square_grows _ _ (conj (Z.abs_nonneg U) Far)) as Outer. rewrite Z.abs_square in Outer.
     unfold c_range. destruct (Z.eqb_spec a 0); [lia |]. fold (nearest a b) (farthest self a b).
-    clear Far. revert Near Thick Outer. generalize (nearest a b) (farthest self a b). intros e1 e2 Near Thick Outer.
+    clear Far. revert Near Thick Outer. generalize (nearest a b) (farthest self a b).
+    intros e1 e2 Near Thick Outer.
     pose proof (quarter_square e1) as Quarter1. pose proof (quarter_square e2) as Quarter2.
     set (G1 := e1 ^ 2 ÷ 4) in *. set (G2 := e2 ^ 2 ÷ 4) in *. clearbody G1 G2.
     apply (c_between a b c G1 (G2 + 1)); [exact Leading |]. rewrite <- P. clear P Size. cbn [smallest largest].

@@ -79,7 +79,8 @@ Proof.
       apply Z.mul_le_mono_nonneg_l; [apply Z.square_nonneg | unfold disc in Negative; lia].
     + intros g _ Unit w. now rewrite side_imaginary, hessian_terms by now rewrite ?disc_terms.
   - destruct (nearby_round f Positive) as [M Round]. exists M. intro gs.
-    destruct (real_covariant f _ gs Positive Round) as (s & e & L & C & _ & [Disc Norm] & Product & Definite & Agrees).
+    destruct (real_covariant f _ gs Positive Round)
+      as (s & e & L & C & _ & [Disc Norm] & Product & Definite & Agrees).
     exists C. split; [exact Definite | split; [| exact Agrees]].
     pose proof (factor_round L C Definite) as Factor. rewrite <- Product in Factor.
     apply (Z.mul_le_mono_nonneg_r _ _ (- quadratic_disc C)) in Norm; [| destruct Definite; lia].

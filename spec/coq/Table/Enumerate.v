@@ -145,7 +145,8 @@ Section Window.
     - intros (a & ?%in_each & (b & ?%in_each & (c & ?%in_each & Member)%in_flat_map)%in_flat_map)%in_flat_map.
       destruct (triple_shape _ _ _ _ Member) as [d Shape]. cbn [fst] in Shape. subst f.
       apply in_triple_forms; auto using ranges_triple.
-    - intros Facts. pose proof Facts as (Disc & Reduced & _). destruct (window_facts _ Disc) as (Avoids & _ & Nonzero & _).
+    - intros Facts. pose proof Facts as (Disc & Reduced & _).
+      destruct (window_facts _ Disc) as (Avoids & _ & Nonzero & _).
       destruct (bounds_hold window f Avoids Disc (proj1 Reduced) (reduced_leads f Nonzero Reduced)) as [Ranges _].
       destruct f as [a b c d], Ranges as (? & ? & ?).
       apply in_flat_map. exists a. split; [now apply in_each |].
@@ -181,7 +182,7 @@ Section Window.
 
   (** * One form from each orbit *)
 
-  Theorem no_orbit_missed f : within window (disc f) -> exists f' n, In (f', n) (visited window) /\ equivalent f f'.
+  Theorem orbit_visited f : within window (disc f) -> exists f' n, In (f', n) (visited window) /\ equivalent f f'.
   Proof.
     intro Disc. destruct (reduced_exists f) as (f' & Equivalent & Reduced); [now apply window_facts |].
     rewrite <- (disc_equivalent _ _ Equivalent) in Disc. destruct (window_facts _ Disc) as (_ & _ & Nonzero & _).
@@ -190,7 +191,7 @@ Section Window.
     eexists f', _. rewrite in_visited. eauto.
   Qed.
 
-  Theorem no_orbit_twice : ForallOrdPairs (fun x y => ~ equivalent (fst x) (fst y)) (visited window).
+  Theorem visited_inequivalent : ForallOrdPairs (fun x y => ~ equivalent (fst x) (fst y)) (visited window).
   Proof.
     apply (pairs_weaken _ _ _ visited_increasing).
     intros [f n] [f' n'] (_ & Reduced & _)%in_visited (_ & Reduced' & _)%in_visited Less Equivalent.

@@ -90,11 +90,11 @@ Qed.
 
 Definition trace C : Z := qp C + qr C.
 
-Definition reducible_within (bound : Z) C : Prop :=
+Definition reduces_within (bound : Z) C : Prop :=
   exists g, unimodular g /\ inside (substitute g C) /\ trace (substitute g C) <= bound.
 
 Lemma reflect_first w bound C :
-  reducible_within bound (substitute (mirror w) C) -> reducible_within bound C.
+  reduces_within bound (substitute (mirror w) C) -> reduces_within bound C.
 Proof.
   intros (g & Unit & Rest). exists (product g (mirror w)). rewrite substitute_product.
   split; [| exact Rest]. apply unimodular_product; [exact Unit | right; apply determinant_mirror].
@@ -102,11 +102,11 @@ Qed.
 
 (** The reflections in walls 0 and 2 keep P + R, and that in wall 1 lowers it if Q > P. *)
 Lemma descent bound n : 0 <= n ->
-  forall C, definite C -> trace C = n -> n <= bound -> reducible_within bound C.
+  forall C, definite C -> trace C = n -> n <= bound -> reduces_within bound C.
 Proof.
   revert n. refine (Z_lt_induction _ _). intros n Induction.
   assert (Ordered : forall P Q R, 0 <= Q -> P <= R -> definite (Quadratic P Q R) ->
-            P + R = n -> n <= bound -> reducible_within bound (Quadratic P Q R)).
+            P + R = n -> n <= bound -> reduces_within bound (Quadratic P Q R)).
   { intros P Q R ? ? Definite ? ?. destruct (Z_le_gt_dec Q P).
     - exists unit_matrix. rewrite substitute_unit, inside_iff. unfold trace. cbn [qp qr].
       split; [apply unimodular_unit | lia].
@@ -116,7 +116,7 @@ Proof.
       rewrite substitute_mirror in *. cbn [qp qr] in *.
       apply (Induction (P + (P - Q + R))); auto; lia. }
   assert (Signed : forall P Q R, 0 <= Q -> definite (Quadratic P Q R) ->
-            P + R = n -> n <= bound -> reducible_within bound (Quadratic P Q R)).
+            P + R = n -> n <= bound -> reduces_within bound (Quadratic P Q R)).
   { intros P Q R ? Definite ? ?. destruct (Z_le_gt_dec P R); [auto |].
     apply (reflect_first Wall2).
     apply (definite_substitute (mirror Wall2)) in Definite; [| now right].

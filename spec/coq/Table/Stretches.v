@@ -83,7 +83,8 @@ Theorem may_meet_passes a b c d squares old : 0 < a -> let U := jacobian (Form a
   within squares (U * U) -> jacobian_placed (Form a b c d) -> Z.abs U <= 3037000499 ->
   fst (may_meet a b c squares old) = true.
 Proof.
-  destruct squares as [least most], old as [[first second] third]. intros Leading U [Least Most] [Right Left] Small.
+  destruct squares as [least most], old as [[first second] third].
+  intros Leading U [Least Most] [Right Left] Small.
   fold U in Right, Left. cbn [fa fb] in Right, Left. rewrite <- Z.abs_square in Least, Most.
   unfold may_meet. destruct (if 3 * second <=? 2 * first then _ else _) as [[x y] z] eqn:Roots.
   assert (Guess : 0 < 3 * y - 2 * x).
