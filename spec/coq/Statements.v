@@ -5,7 +5,7 @@
     that d divides n, and [/] and [Z.sqrt] round down. *)
 
 Require Import ZArith Znumtheory List.
-From Cubicert Require Count.Bound.
+From Cubicert Require Count.Bound Table.
 Local Open Scope Z_scope.
 
 (** * The count of counting.md *)
@@ -61,3 +61,55 @@ Module Counting.
     fundamental D -> Count.counted_disc D < 0 /\ fundamental (Count.counted_disc D).
   Proof. exact Discriminants.counted_disc_fundamental. Qed.
 End Counting.
+
+(** * The table over Z of tables.md *)
+
+Module Tables.
+  Import Forms Table.Loops.
+
+  (** [Form a b c d] is aX³ + 3bX²Y + 3cXY² + dY³. A matrix of determinant det moves f to g. *)
+  Definition value '(Form a b c d) X Y := a * X ^ 3 + 3 * b * X ^ 2 * Y + 3 * c * X * Y ^ 2 + d * Y ^ 3.
+  Definition disc '(Form a b c d) := (b * c - a * d) ^ 2 - 4 * (b * b - a * c) * (c * c - b * d).
+  Definition moves det f g := exists p q r s,
+    p * s - q * r = det /\ forall X Y, value f (p * X + r * Y) (q * X + s * Y) = det * value g X Y.
+  Definition equivalent f g := moves 1 f g \/ moves (-1) f g.
+
+  (** A window is a range of Δ of one sign, within the checker's limit. *)
+  Definition within '((low, high) : Z * Z) n := low <= n <= high.
+  Definition is_window '((first, last) : Z * Z) :=
+    1 <= first /\ last <= 10 ^ 12 \/ - 10 ^ 12 <= first /\ last <= -1.
+
+  (** [visited window] lists the forms that the checker's loops visit, each with a number n.
+      Every GL₂(Z)-orbit of the window has a form in that list, *)
+  Theorem no_orbit_missed : forall window f, is_window window -> within window (disc f) ->
+    exists g n, In (g, n) (visited window) /\ equivalent f g.
+  Proof. exact Table.no_orbit_missed. Qed.
+
+  (** and no two entries are in one orbit. *)
+  Theorem no_orbit_twice : forall window, is_window window ->
+    ForallOrdPairs (fun x y => ~ equivalent (fst x) (fst y)) (visited window).
+  Proof. exact Table.no_orbit_twice. Qed.
+
+  (** Each entry is in the window, and its orbit is n orbits under SL₂(Z). *)
+  Theorem nothing_else : forall window f n, is_window window -> In (f, n) (visited window) ->
+    within window (disc f) /\
+    (n = 1 /\ (forall g, equivalent f g -> moves 1 f g) \/
+     n = 2 /\ exists twin, equivalent f twin /\ ~ moves 1 f twin /\
+                forall g, equivalent f g -> moves 1 f g \/ moves 1 twin g).
+  Proof. exact Table.nothing_else. Qed.
+
+  (** Two steps on the way. The domain is 0 ≤ Q ≤ P ≤ R, in the integers of Lemma C. *)
+  Definition in_domain '(Form a b c d as f) :=
+    (0 < a \/ a = 0 /\ 0 < b) /\
+    (disc f < 0 -> 0 <= b * c - a * d <= b * b - a * c /\ b * b - a * c <= c * c - b * d) /\
+    (0 < disc f -> 0 <= 9 * b * c - a * d <= (a - 3 * b) ^ 2 + 3 * a * c /\ a * a <= d * (d - 3 * b) + 3 * a * c).
+
+  Theorem orbit_meets_domain : forall f, disc f <> 0 -> exists g, equivalent f g /\ in_domain g.
+  Proof. exact Table.orbit_meets_domain. Qed.
+
+  Theorem lemma_D : forall window a b c d,
+    is_window window -> within window (disc (Form a b c d)) -> in_domain (Form a b c d) ->
+    let bounds := new_bounds window in
+    within (a_range bounds) a /\ within (b_range bounds a) b /\ within (c_range bounds a b) c.
+  Proof. exact Table.lemma_D. Qed.
+End Tables.

@@ -6,7 +6,7 @@
     - Orbits.v and Arithmetic.v: the action of GL₂(Z); roots, quotients and bisection.
     - Quadratic.v: Lemma A of spec/tables.md.
     - Walls.v, Nearby.v and Covariant.v: Lemma C, and that each orbit meets the domain.
-    - Reduced.v and Splitting.v: Lemma B.
+    - Representative.v and Splitting.v: Lemma B.
     - Bounds.v: Lemma D.
     - Runs.v, Stretches.v and Enumerate.v: Lemma E.
 

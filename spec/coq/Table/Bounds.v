@@ -3,7 +3,7 @@
     The real number E of the written proof is the solution of H(E) = U, where H(e) = pe if Δ < 0, and
     H(e) = e³ − 3pe if Δ > 0. So E is compared with an integer e by comparing U with H(e). *)
 
-From Cubicert Require Export Table.Reduced.
+From Cubicert Require Export Table.Representative.
 
 Implicit Types (self : bounds) (H : Z -> Z).
 

@@ -1,6 +1,6 @@
 (** [runs] keeps the forms of a stretch with a positive [sl_orbits], although it does not test each. *)
 
-From Cubicert Require Export Table.Reduced.
+From Cubicert Require Export Table.Representative.
 
 Section Triple.
   Variables (is_real : bool) (a b c : Z).

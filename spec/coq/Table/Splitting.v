@@ -1,6 +1,6 @@
 (** How a GL₂(Z)-orbit splits under SL₂(Z): the second half of Lemma B of spec/tables.md. *)
 
-From Cubicert Require Export Table.Reduced.
+From Cubicert Require Export Table.Representative.
 
 Implicit Types (f : form Z).
 
