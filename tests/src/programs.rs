@@ -1,9 +1,10 @@
 //! Running `certify` and `check` as a user does.
 
 use std::path::{Path, PathBuf};
-use std::{process::Command, sync::LazyLock};
+use std::{env, iter, process::Command, sync::LazyLock};
 
-/// A shell that runs `script` in `folder`, with `certify` and `check` on its path.
+/// A shell that runs `script` in `folder`, with `certify` and `check` on its path. On Windows,
+/// that is the `sh` which comes with Git.
 pub fn shell(folder: &Path, script: &str) -> Command {
     // Cargo builds no other package's programs for a test.
     static PROGRAMS: LazyLock<PathBuf> = LazyLock::new(|| {
@@ -11,11 +12,12 @@ pub fn shell(folder: &Path, script: &str) -> Command {
         build.args(["build", "--quiet", "--workspace", "--bins"]);
         build.args((!cfg!(debug_assertions)).then_some("--release"));
         assert!(build.status().unwrap().success());
-        std::env::current_exe().unwrap().ancestors().nth(2).unwrap().into()
+        env::current_exe().unwrap().ancestors().nth(2).unwrap().into()
     });
-    let path = format!("{}:{}", PROGRAMS.display(), std::env::var("PATH").unwrap());
+    let others = env::var_os("PATH").unwrap();
+    let path = env::join_paths(iter::once(PROGRAMS.clone()).chain(env::split_paths(&others)));
     let mut shell = Command::new("sh");
-    shell.args(["-c", script]).current_dir(folder).env("PATH", path);
+    shell.args(["-c", script]).current_dir(folder).env("PATH", path.unwrap());
     shell
 }
 

@@ -7,7 +7,7 @@ use crate::arithmetic::numeric::Roots;
 use crate::error::{Error, Result, refuse};
 use cubicert_certs as cert;
 use dashu_base::{Abs, BitTest, DivRemEuclid, ExtendedGcd, Gcd, RemEuclid, Sign, UnsignedAbs};
-use dashu_int::{IBig, UBig};
+use dashu_int::{IBig, UBig, Word};
 
 /// Most numbers fit a word, and take a short path.
 impl Base for IBig {
@@ -42,9 +42,13 @@ impl Base for IBig {
     }
 
     #[inline(always)]
+    #[allow(clippy::useless_conversion, reason = "a `Word` has 32 bits on some machines")]
     fn word(&self) -> Option<i64> {
         let (sign, words) = self.as_sign_words();
-        let size = i64::try_from(*words.first().unwrap_or(&0)).ok().filter(|_| words.len() < 2)?;
+        let digit = |place: usize| u64::from(*words.get(place).unwrap_or(&0));
+        let (low, length) =
+            if Word::BITS == 64 { (digit(0), 1) } else { (digit(1) << 32 | digit(0), 2) };
+        let size = i64::try_from(low).ok().filter(|_| words.len() <= length)?;
         Some(std::hint::select_unpredictable(sign == Sign::Negative, -size, size))
     }
 
@@ -224,4 +228,19 @@ fn words(a: &IBig, b: &IBig) -> Option<[i128; 2]> {
 fn reduce(polynomial: &[IBig], prime: &IBig) -> Option<(word::Modulus, Vec<u64>)> {
     let modulus = word::Modulus::new(u32::try_from(prime).ok()?.into());
     Some((modulus, polynomial.iter().map(|term| modulus.big(term)).collect()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Base, IBig};
+
+    #[test]
+    fn a_word_has_63_bits_and_a_sign_on_every_machine() {
+        for size in [0, 1, (1 << 32) - 1, 1 << 32, (5 << 32) + 7, i64::MAX] {
+            assert_eq!([size, -size].map(|it| IBig::from(it).word()), [Some(size), Some(-size)]);
+        }
+        for size in [1i128 << 63, 1 << 64, (1 << 64) + 1, 1 << 96] {
+            assert_eq!([size, -size].map(|it| IBig::from(it).word()), [None, None]);
+        }
+    }
 }

@@ -4,4 +4,5 @@ pub mod echelon;
 pub mod integer;
 pub mod numeric;
 pub mod quotient;
+pub mod random;
 pub mod ternary;

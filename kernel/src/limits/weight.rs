@@ -72,7 +72,7 @@ impl Gauge {
         let (size, integers) = (size + self.field_size, rank * (rank + 3) / 2);
         match self.weight(rank * size) {
             16 => 32 * rank + 16 * integers,
-            _ => 32 * rank + 80 * integers + rank * (rank + 1) * size,
+            _ => size.saturating_mul(rank * (rank + 1)).saturating_add(32 * rank + 80 * integers),
         }
     }
 

@@ -13,6 +13,7 @@ fn names(folder: &Path) -> Vec<String> {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs ulimit")]
 fn a_failed_write_leaves_the_old_file_and_nothing_else() {
     let folder = tempfile::tempdir().unwrap();
     let folder = folder.path();
@@ -25,6 +26,7 @@ fn a_failed_write_leaves_the_old_file_and_nothing_else() {
 }
 
 #[test]
+#[cfg_attr(not(unix), ignore = "needs ulimit and signals")]
 fn killed_runs_leave_one_part_which_the_next_run_removes() {
     let folder = tempfile::tempdir().unwrap();
     let folder = folder.path();
@@ -50,6 +52,7 @@ fn killed_runs_leave_one_part_which_the_next_run_removes() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs signals and GNU env")]
 fn ctrl_c_leaves_no_file() {
     let folder = tempfile::tempdir().unwrap();
     let folder = folder.path();

@@ -85,8 +85,9 @@ impl Curve<'_> {
         loop {
             bound = plan.next_bound(bound)?;
             let (size, degree) = (bound as usize, bound.ilog(q) as usize);
-            let sees_degrees =
-                self.idempotent.is_none() || degree % 3 != 0 || size >= (2 * genus).pow(3);
+            let sees_degrees = self.idempotent.is_none()
+                || degree % 3 != 0
+                || size >= (2 * genus).saturating_pow(3);
             if size >= (4 * genus - 2).pow(2) && degree % self.constants == 0 && sees_degrees {
                 return Ok(bound);
             }

@@ -5,6 +5,7 @@ use super::curve_plan::{MOST_COLLECTED, Plan};
 use super::saturation::Relation;
 use crate::algebra::function_field::{Equation, Poly};
 use crate::algebra::{Base, Element, MaximalOrder, Pair, Ring};
+use crate::arithmetic::random::random_index;
 use crate::error::Result;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
@@ -98,9 +99,10 @@ impl<'a> CurvePrimes<'a> {
         for attempt in 0..self.plan.attempts(size) {
             // A random product of primes (a, θ − z), large enough to land anywhere in the class group.
             let (mut a, mut z) = (chosen.prime.clone(), chosen.root.clone());
-            let wanted = a.length() + genus + random.usize(..=2 * (variety + attempt).min(3));
+            let wanted =
+                a.length() + genus + random_index(&mut random, 2 * (variety + attempt).min(3) + 1);
             for _ in 0..4 * wanted {
-                let other = &self.split[random.usize(..size)];
+                let other = &self.split[random_index(&mut random, size)];
                 if a.length() < wanted && !a.modulo(&other.prime).is_zero() {
                     let root = if random.bool() {
                         other.root.clone()
@@ -114,8 +116,11 @@ impl<'a> CurvePrimes<'a> {
             }
             let [first, second] = self.reduced(&a, &z);
             // Where the two are equally short, so is each combination.
-            let spread =
-                if variety + attempt == 0 { 0 } else { random.usize(..=(1 + variety).min(2)) };
+            let spread = if variety + attempt == 0 {
+                0
+            } else {
+                random_index(&mut random, (2 + variety).min(3))
+            };
             let factor = a.random(spread, &mut random);
             let mixed = [0, 1].map(|i| second[i].plus(&factor.times(&first[i])));
             let candidates = if random.bool() { [first, mixed] } else { [mixed, first] };

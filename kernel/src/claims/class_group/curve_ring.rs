@@ -9,6 +9,7 @@ use super::curve_plan::Plan;
 use super::saturation::Relation;
 use crate::algebra::function_field::{Chart, Poly, ShortBasis};
 use crate::algebra::{Base, Element, MaximalOrder, Order, Pair};
+use crate::arithmetic::random::random_index;
 use crate::error::Result;
 use std::{collections::BTreeMap, sync::OnceLock};
 
@@ -102,17 +103,17 @@ impl<'a> CurveRing<'a> {
         let (random, split) = (&mut fastrand::Rng::with_seed(seed), &self.base.split[..size]);
         for round in 0..self.plan.attempts(size).div_ceil(2) {
             // The units come from relations that meet the infinite places.
-            let start = if variety == 0 { 0 } else { random.usize(..self.starts.len()) };
+            let start = if variety == 0 { 0 } else { random_index(random, self.starts.len()) };
             let whole = Product { lattice: self.starts[start].clone(), columns: Vec::new() };
             let mut product = self.times(whole, column, random);
 
             let mut missing =
-                self.degree_to_add(&product, random.usize(..=(variety + round).min(2)));
+                self.degree_to_add(&product, random_index(random, (variety + round).min(2) + 1));
             let fitting = |degree: usize| split.partition_point(|each| each.degree <= degree);
-            let last = split[random.usize(..fitting(missing).max(1))].degree;
+            let last = split[random_index(random, fitting(missing).max(1))].degree;
             for _ in 0..4 * missing {
                 let choices = fitting(missing.saturating_sub(last));
-                let other = random.usize(..choices.max(1));
+                let other = random_index(random, choices.max(1));
                 if choices > 0 && !product.columns.contains(&other) {
                     missing -= split[other].degree;
                     product = self.times(product, other, random);
@@ -121,7 +122,8 @@ impl<'a> CurveRing<'a> {
 
             let lasts = fitting(last - 1)..fitting(last);
             for _ in 0..LAST_PRIMES.min(lasts.len()) {
-                let (other, mut product) = (random.usize(lasts.clone()), product.clone());
+                let other = lasts.start + random_index(random, lasts.len());
+                let mut product = product.clone();
                 if missing > 0 && !product.columns.contains(&other) {
                     product = self.times(product, other, random);
                 }

@@ -77,12 +77,11 @@ pub fn kinds([first, last]: [i64; 2]) -> Vec<Kind> {
     for prime in
         primal::Sieve::new(root as usize + 3).primes_from(3).take_while(|&p| p as i64 <= root)
     {
-        let offset = (-first).rem_euclid((prime * prime) as i64) as usize;
-        kinds
-            .iter_mut()
-            .skip(offset)
-            .step_by(prime * prime)
-            .for_each(|kind| *kind = Kind::Order.min(*kind));
+        // A square may pass 32 bits, but any distance beyond the segment has the same effect.
+        let square = (prime as i64).pow(2);
+        let [offset, step] =
+            [(-first).rem_euclid(square), square].map(|it| it.min(length as i64) as usize);
+        kinds.iter_mut().skip(offset).step_by(step).for_each(|kind| *kind = Kind::Order.min(*kind));
     }
     for square in (0..=root).map(|k| k * k).filter(|square| (first..=last).contains(square)) {
         kinds[(square - first) as usize] = Kind::Other;
