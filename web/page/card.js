@@ -33,6 +33,7 @@ class Card {
   /** @type {Claim[]} Empty until all of the file is verified. */
   claims = [];
   conventions = "";
+  tone = "";
 
   /** @param {string} name */
   constructor(name) {
@@ -49,6 +50,7 @@ class Card {
    * @param {string} label
    */
   mark(tone, label) {
+    this.tone = tone;
     this.element.className = `card ${tone}`;
     this.verdict.textContent = label;
   }

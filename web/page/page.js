@@ -70,6 +70,8 @@ chooser.addEventListener("change", () => {
   // Otherwise choosing the same name again would go unnoticed.
   chooser.value = "";
 });
+// Text that is dragged within the page would count as a drop.
+document.addEventListener("dragstart", (event) => event.preventDefault());
 document.addEventListener("dragover", (event) => event.preventDefault());
 document.addEventListener("drop", (event) => {
   event.preventDefault();

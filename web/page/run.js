@@ -147,7 +147,7 @@ class Run {
       this.finish("good", `${verifiedLabel(claims)}: ${claimCount} in ${files}`, text);
     } else if (refused.length > 0) {
       const subject = this.cards.length > 1 ? `${refused.length} of ${files}` : "The file";
-      const isRejected = refused.some((card) => card.element.classList.contains("bad"));
+      const isRejected = refused.some((card) => card.tone === "bad");
       this.finish(isRejected ? "bad" : "undecided", `${subject} did not pass`, "");
     } else {
       this.finish("bad", "Failed", text);
