@@ -5,9 +5,9 @@ from __future__ import annotations
 import contextlib
 import functools
 import inspect
+import json
 import operator
 import os
-import re
 from collections.abc import Generator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Callable, Generic, TypeVar, cast
 
@@ -15,7 +15,7 @@ from . import _certificates, _faults, _native, _theorems, _workers
 from ._certificates import Certificate
 from ._setting import Setting, system, text
 from .errors import InputError
-from .result import Result
+from .result import Facts, Result
 
 if TYPE_CHECKING:
     from typing_extensions import ParamSpec
@@ -25,11 +25,6 @@ if TYPE_CHECKING:
 R = TypeVar("R", bound=Result)
 
 _RING_NAMES = ("disc", "poly", "radicand")
-
-# A ring that these options name, in this few digits, takes at most some milliseconds.
-_SMALL_OPTIONS = frozenset(("disc", "radicand", "conductor"))
-_SMALL_SWITCHES = frozenset(("imaginary", "maximal", "absolute", "rank-only"))
-_SMALL_NUMBERS = re.compile(r"(-?[0-9]){1,12}")
 
 BUILDERS: dict[Callable[..., Any], Callable[..., Job[Any]]] = {}
 """For each public function, the one that makes its job and does not run it."""
@@ -113,28 +108,20 @@ class Job(Generic[R]):
             )
         self.values.update(named)
 
+    def all_values(self) -> dict[str, str]:
+        """Its values with the base and the field, which are known once all others are read."""
+        if self.setting.base is not None:
+            self.values["base"] = self.setting.base
+        if self.setting.field is not None:
+            self.values["field"] = self.setting.field
+        return self.values
+
     def question(self, has_output: bool) -> dict[str, Any]:
         """The job as a worker reads it."""
-        values = self.values
-        for name, value in (("base", self.setting.base), ("field", self.setting.field)):
-            if value is not None:
-                values = {**values, name: value}
         flags = {"unchecked": not self.checked, "has_output": has_output}
-        return {"task": self.task, "values": values, **self.lists, **flags}
+        return {"task": self.task, "values": self.all_values(), **self.lists, **flags}
 
-    def is_small(self) -> bool:
-        """Whether it is a class group that is too quick to be worth a worker."""
-        if self.task != "class-group" or self.setting.base or not self.checked:
-            return False
-        numbers = ""
-        for name, value in self.values.items():
-            if name in _SMALL_OPTIONS and value.lstrip("-").isdigit():
-                numbers += value
-            elif name not in _SMALL_SWITCHES:
-                return False
-        return self.setting.field is None and _SMALL_NUMBERS.fullmatch(numbers) is not None
-
-    def result(self, theorems: Sequence[tuple[str, object]], certificate: Certificate) -> R:
+    def result(self, theorems: Sequence[tuple[Facts, object]], certificate: Certificate) -> R:
         """The last of the `theorems`."""
         reader = self.setting.sage_reader
         origin = reader.origin if reader else None
@@ -145,8 +132,10 @@ class Job(Generic[R]):
         """Certify and check it."""
         how, output = manner(self.options), self.options.get("output")
         path = None if output is None else _certificates.destination(output)
-        if self.is_small() and (small := _native.small_class_group(self.values)):
-            result = self.result([small[1:]], Certificate(small[0]))
+        may_be_small = self.task == "class-group" and self.checked
+        if may_be_small and (small := _native.small_class_group(self.all_values())):
+            certificate, facts, words = small
+            result = self.result([(json.loads(facts), words)], Certificate(certificate))
         else:
             ((_, outcome),) = run_all([self], how, path)
             if isinstance(outcome, Exception):

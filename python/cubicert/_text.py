@@ -28,11 +28,11 @@ def polynomial(coefficients: Sequence[str], letter: str) -> str:
     """The sum with these coefficients, of which the constant term is the first."""
     terms = []
     for power, coefficient in enumerate(coefficients):
-        factor = coefficient if coefficient.isdigit() else f"({coefficient})"
+        factor = coefficient if coefficient.removeprefix("-").isdigit() else f"({coefficient})"
         monomial = letter if power == 1 else f"{letter}^{power}"
         if coefficient != "0":
             terms.append(f"{factor}*{monomial}".removeprefix("1*") if power else factor)
-    return " + ".join(reversed(terms)) or "0"
+    return " + ".join(reversed(terms)).replace("+ -", "- ") or "0"
 
 
 def listed(entries: Iterable[str], brackets: str) -> str:

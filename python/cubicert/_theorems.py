@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -33,19 +32,18 @@ _CLASSES: dict[str, type[Result]] = {
 
 
 def results(
-    theorems: Sequence[tuple[str, object]],
+    theorems: Sequence[tuple[Facts, object]],
     checked: bool,
     certificates: tuple[Certificate, ...],
     origin: Origin | None = None,
     wanted: type[Result] = Result,
 ) -> list[Result]:
-    """The results of the `theorems` of one certificate, each its facts in JSON and its text.
+    """The results of the `theorems` of one certificate, each its facts and its text.
 
     The last must be of the `wanted` class, which may be one that only adds names to its own.
     """
     found: list[Result] = []
-    for claim, (source, text) in enumerate(theorems):
-        facts = json.loads(source)
+    for claim, (facts, text) in enumerate(theorems):
         kind = _class_of(facts)
         if claim == len(theorems) - 1 and not issubclass(kind, wanted):
             if not _only_adds_names(wanted, facts):

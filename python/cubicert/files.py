@@ -14,7 +14,7 @@ from ._setting import Setting, entries, text
 from .errors import InputError
 from .groups import Shard
 from .options import RunOptions
-from .result import Result
+from .result import Facts, Result
 from .tables import Table
 
 if TYPE_CHECKING:
@@ -139,7 +139,7 @@ def _given(sources: Sequence[Any]) -> list[tuple[Certificate, Result | None]]:
     return list(given.values())
 
 
-def _unions(theorems: Sequence[tuple[str, object]], found: list[Result]) -> list[Result]:
+def _unions(theorems: Sequence[tuple[Facts, object]], found: list[Result]) -> list[Result]:
     """The unions of the shards among the results that were `found`."""
     unions = [_theorems.results([theorem], True, ())[0] for theorem in theorems]
     for union in unions:

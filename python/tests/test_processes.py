@@ -17,7 +17,7 @@ import pytest
 from support import LONG
 
 import cubicert
-from cubicert import _workers
+from cubicert import _native, _workers
 
 # This prints the worker's process number once the proof is being written to a file.
 SCRIPT = f"""
@@ -107,6 +107,21 @@ def test_a_worker_that_dies_gives_an_exception_and_is_replaced() -> None:
     with pytest.raises(cubicert.InternalError, match="signal 9"):
         cubicert.each(cubicert.class_group, [LONG], progress=kill)
     assert cubicert.cubic_fields(-23).rank == 1
+
+
+def test_only_small_rings_run_where_they_cannot_be_stopped() -> None:
+    for values in ({"disc": "-3299"}, {"field": "y^2 + 5", "radicand": "y + 11"}):
+        assert _native.small_class_group(values)
+    for values in (
+        {"disc": "-1000000000003"},
+        {"radicand": "9^9"},
+        {"radicand": "-1e9"},
+        {"field": "Qzeta5"},
+        {"field": "y^4 + 1"},
+        {"field": "y^2*y^2 + 1"},
+        {"field": "y^2 + 5", "radicand": "y + 5000002"},
+    ):
+        assert _native.small_class_group(values) is None
 
 
 def both(disc: int) -> list[Any]:

@@ -39,6 +39,18 @@ impl Claim {
         Ok(self)
     }
 
+    /// For a class group over a number field, the bound for the primes that have a step in its proof.
+    /// The work that is left grows in proportion to it. For any other claim it is 0.
+    pub fn step_bound(&self) -> u64 {
+        let bound = |record: &Record| match record {
+            Record::ClassGroup(claim) => Some(claim.relations.bound.into()),
+            Record::Split(split) => Some(split.group.relations.bound.into()),
+            Record::Reach(reach) => Some(reach.bound),
+            _ => None,
+        };
+        self.body.records.iter().filter_map(bound).max().unwrap_or(0)
+    }
+
     /// About how many bytes the steps of a class group will add to a certificate, if they are many.
     /// This comes from a sample, and takes some milliseconds.
     pub fn expected_bytes(&self) -> Option<u64> {

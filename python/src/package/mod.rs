@@ -1,27 +1,23 @@
 //! What Python imports. `cubicert/_native.pyi` has its types.
 //!
 //! No thread can be stopped from outside, so whatever may be long runs in a [`worker`] process,
-//! which Ctrl-C kills. Only the smallest rings are proved in the caller's own process.
+//! which Ctrl-C kills. Only [`small`] rings are proved in the caller's own process.
 
 mod channel;
 mod failure;
 mod prove;
 mod request;
 mod rows;
+mod small;
 mod spool;
 mod unverified;
 mod verified;
 mod worker;
 
-use failure::Fault;
-use prove::Proof;
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
-use rayon::{ThreadPool, ThreadPoolBuilder};
-use request::{Question, Values};
-use spool::Spool;
+use request::Values;
 use std::ffi::OsString;
-use std::num::NonZeroUsize;
 use verified::Theorem;
 
 /// The text of a theorem, which is not written until it is wanted.
@@ -35,30 +31,17 @@ impl Words {
     }
 }
 
-thread_local! {
-    /// Keeps the kernel on the calling thread. Other threads would not survive a fork, which Sage's
-    /// `@parallel` and `multiprocessing` both use.
-    static THIS_THREAD: Result<ThreadPool, rayon::ThreadPoolBuildError> =
-        ThreadPoolBuilder::new().num_threads(1).use_current_thread().build();
-}
-
-/// Certifies and checks a small class group over Z. Returns the certificate, and the facts and the
-/// words of its theorem, or nothing if the job fails, for a worker to say why.
+/// Certifies and checks a small class group. Returns the certificate, and the facts and the words
+/// of its theorem. Any other job, or one that fails, is left to a worker.
 #[pyfunction]
 fn small_class_group(python: Python, values: Values) -> Option<(Vec<u8>, String, Words)> {
-    let prove = || -> Result<Proof, Fault> {
-        let question = Question { task: "class-group".into(), values, ..Question::default() };
-        let (job, spool) = (question.job()?, Spool::in_memory());
-        let claim = job.run(&prove::INTEGERS)?;
-        prove::finish(&claim, spool, Some(&prove::options(false, NonZeroUsize::MIN)), &|_, _| {})
-    };
     python.detach(|| {
-        let proof =
-            THIS_THREAD.with(|pool| pool.as_ref().ok()?.install(|| failure::guard(prove).ok()))?;
+        let proof = small::class_group(values)?;
         let Ok([Theorem::Verified(statement)]) = <[_; 1]>::try_from(proof.theorems) else {
             return None;
         };
-        Some((proof.certificate.into_bytes()?, verified::facts(&statement), Words(statement)))
+        let facts = serde_json::to_string(&verified::facts(&statement)).ok()?;
+        Some((proof.certificate.into_bytes()?, facts, Words(statement)))
     })
 }
 

@@ -6,6 +6,7 @@ use super::request::Question;
 use super::spool::Spool;
 use super::unverified;
 use super::verified::{self, Theorem};
+use crate::job::Job;
 use crate::task::GRH;
 use crate::{output, table};
 use cubicert_checker::Options;
@@ -19,8 +20,6 @@ const MOST_TEMPORARY_BYTES: u64 = 5_000_000_000;
 
 /// How many base rings are kept for later questions.
 const KEPT_RINGS: usize = 32;
-
-pub static INTEGERS: LazyLock<BaseRing> = LazyLock::new(BaseRing::integers);
 
 /// Is told what is being done, and the fraction of that which is done.
 pub type Watch = dyn Fn(Stage, f64) + Send + Sync + std::panic::RefUnwindSafe;
@@ -37,7 +36,7 @@ pub struct Proof {
 pub struct Rings(Mutex<VecDeque<([Option<String>; 2], BaseRing)>>);
 
 impl Rings {
-    fn of(&self, job: &crate::job::Job) -> Result<BaseRing, Fault> {
+    pub fn of(&self, job: &Job) -> Result<BaseRing, Fault> {
         let key = job.ring_key().map(|text| text.map(String::from));
         let kept = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some((_, ring)) = kept().iter().find(|(known, _)| *known == key) {

@@ -26,17 +26,15 @@ impl Serialize for Theorem {
                 );
                 (facts(statement), text).serialize(serializer)
             }
-            Self::Unverified { facts, summary } => {
-                (facts.to_string(), summary).serialize(serializer)
-            }
+            Self::Unverified { facts, summary } => (facts, summary).serialize(serializer),
         }
     }
 }
 
 /// An object with the `kind` of the theorem, a string for each fact, and an array for each list.
-pub fn facts(statement: &Statement) -> String {
+pub fn facts(statement: &Statement) -> impl Serialize + use<> {
     let (kind, facts) = statement.facts();
-    serde_json::to_string(&Object(Some(kind), facts)).expect("strings and lists make JSON")
+    Object(Some(kind), facts)
 }
 
 struct Object(Option<&'static str>, Facts);
@@ -49,7 +47,7 @@ impl Serialize for Object {
             map.serialize_entry("kind", kind)?;
         }
         // Of two facts with one name the first holds, and Python keeps the last.
-        for (name, text) in facts.texts.iter().rev() {
+        for (name, text) in facts.texts.iter().rev().filter(|(name, _)| !is_wording(name)) {
             map.serialize_entry(name, text)?;
         }
         for (name, _) in &facts.lists {
@@ -57,6 +55,11 @@ impl Serialize for Object {
         }
         map.end()
     }
+}
+
+/// Whether a fact only serves the text: it is the number of an item, or a symbol such as `a`.
+fn is_wording(name: &str) -> bool {
+    matches!(name, "number" | "a" | "b" | "c" | "d" | "s")
 }
 
 /// The list of this name, whose items are made one at a time.
