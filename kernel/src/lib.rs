@@ -32,6 +32,7 @@ mod export;
 mod limits;
 mod notation;
 mod ordered;
+mod spool;
 
 pub use answer::Answer;
 pub use api::{BaseRing, Certificate, Claim, ClassGroupOptions, FieldTable, Forms, Show};

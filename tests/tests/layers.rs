@@ -20,7 +20,7 @@ const CHECKER: Layers = &[
 const KERNEL: Layers = &[
     &["error"],
     &["limits"],
-    &["ordered"],
+    &["ordered", "spool"],
     &["arithmetic"],
     &["algebra"],
     &["claims"],

@@ -3,9 +3,10 @@
 use crate::algebra::function_field::{Poly, one_of_base};
 use crate::algebra::{Base, Pair, Vector, polynomial_text, times_modulo};
 use crate::arithmetic::integer::from_cert;
+use crate::claims::Decode;
 use crate::limits;
 use cubicert_certs as cert;
-use dashu_int::{IBig, UBig};
+use dashu_int::IBig;
 use std::collections::BTreeSet;
 use std::sync::{Mutex, PoisonError};
 
@@ -22,20 +23,7 @@ pub struct Decoder<B> {
 }
 
 impl Decoder<IBig> {
-    pub const INTEGERS: Self = Self { one: IBig::ONE, most_bytes: 1 << 16, decode: |_, n| Some(n) };
-}
-
-/// The polynomial whose coefficients are the base-q digits of `number`.
-fn numbered(one: &Poly, number: IBig) -> Option<Poly> {
-    let (mut rest, mut sum) = (UBig::try_from(number).ok()?, Poly::zero());
-    for degree in 0.. {
-        sum = sum.plus(&one.monomial(&rest % one.constants(), degree));
-        rest /= one.constants();
-        if rest.is_zero() {
-            break;
-        }
-    }
-    Some(sum)
+    pub const INTEGERS: Self = Self { one: IBig::ONE, most_bytes: 1 << 16, decode: IBig::decode };
 }
 
 impl<B: Base> Decoder<B> {
@@ -83,7 +71,7 @@ impl Decoder<Poly> {
         let cert::Base::Polynomials([_, q @ 2..=limits::BASE_BOUND, _]) = base else { return None };
         let one = has_room_for(q).then(|| one_of_base(q.into()).ok())??;
         let most_bytes = 512.max(128 * (q.ilog2() as usize + 1));
-        (one.encode_base() == base).then_some(Self { one, most_bytes, decode: numbered })
+        (one.encode_base() == base).then_some(Self { one, most_bytes, decode: Poly::decode })
     }
 }
 

@@ -1,7 +1,7 @@
 //! Answers about the orbits of given forms.
 
 use super::values::{Form, Ideal, Matrix, Obstacle, Pair, Quadruple, Ring};
-use super::{Interpreter, require};
+use super::{Interpreter, LongList, require};
 use cubicert_certs::{self as cert, Group, Record};
 use std::io;
 
@@ -51,6 +51,8 @@ pub struct Classification {
     pub representatives: Vec<Form>,
     /// The given forms, in order.
     pub members: Vec<Member>,
+    /// Stands for those two lists in an answer that is only printed.
+    pub(crate) long: Option<LongList>,
 }
 
 /// A form, and the orbit that it is in.
@@ -136,11 +138,34 @@ impl Classification {
         claim: &cert::Classification,
         plain: bool,
     ) -> io::Result<Self> {
-        let (ideal, group) = (field.ideal(&claim.steinitz.ideal), claim.group);
-        let mut list =
-            Self { ideal, group, plain, representatives: Vec::new(), members: Vec::new() };
+        let mut list = Self::of(field, claim, plain, None);
         list.add(field, &claim.rings, &claim.members)?;
         Ok(list)
+    }
+
+    /// The answer of a `claim` whose forms are those of the `long` list.
+    pub(crate) fn of(
+        field: &Interpreter,
+        claim: &cert::Classification,
+        plain: bool,
+        long: Option<LongList>,
+    ) -> Self {
+        let (ideal, group) = (field.ideal(&claim.steinitz.ideal), claim.group);
+        Self { ideal, group, plain, representatives: Vec::new(), members: Vec::new(), long }
+    }
+
+    pub(crate) fn orbit_count(&self) -> usize {
+        self.long.as_ref().map_or(self.representatives.len(), |long| long.orbits)
+    }
+
+    pub(crate) fn each_representative(&self) -> impl Iterator<Item = io::Result<Form>> + use<> {
+        let long = self.long.as_ref().map(LongList::representatives);
+        self.representatives.clone().into_iter().map(Ok).chain(long.into_iter().flatten())
+    }
+
+    pub(crate) fn each_member(&self) -> impl Iterator<Item = io::Result<Member>> + use<> {
+        let long = self.long.as_ref().map(LongList::members);
+        self.members.clone().into_iter().map(Ok).chain(long.into_iter().flatten())
     }
 
     pub(super) fn extend(&mut self, field: &Interpreter, record: &Record) -> io::Result<()> {

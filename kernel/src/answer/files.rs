@@ -1,8 +1,8 @@
 //! The claims of certificate files, of any format version that the reader knows. The files may hold
 //! anything.
 
-use super::{Answer, Base, Interpreter, Known, Sequel, require};
-use cubicert_certs::{ReadError, Reader, Record, Relations};
+use super::{Answer, Base, Classification, Interpreter, Known, Listing, Sequel, require};
+use cubicert_certs::{self as cert, ReadError, Reader, Record, Relations};
 use std::fs::File;
 use std::io::{self, BufReader};
 use std::{mem::discriminant, path::Path, sync::Arc};
@@ -73,6 +73,10 @@ impl Claims {
                 Some(Record::Segment(_) | Record::Rings(_)) => {
                     return Err(io::Error::other("rows stand outside any table"));
                 }
+                Some(Record::Classification(claim)) => {
+                    let list = self.classification(&claim)?;
+                    break (Record::Classification(claim), Answer::Classification(list));
+                }
                 Some(record) => {
                     let rest = self.rest_of(&record)?;
                     let field = self.field.as_mut().ok_or_else(no_base_ring)?;
@@ -84,15 +88,10 @@ impl Claims {
                 }
             }
         };
-        while matches!(answer, Answer::Classification(_) | Answer::Orbits(_))
-            && self.ahead.is_none()
+        while matches!(answer, Answer::Orbits(_))
+            && let Some(more) = self.more_of_list()?
         {
-            match self.record()? {
-                Some(more @ (Record::MoreForms(..) | Record::MoreOrbits(_))) => {
-                    answer.extend(self.field.as_ref().ok_or_else(no_base_ring)?, &more)?;
-                }
-                other => self.ahead = Some(other),
-            }
+            answer.extend(self.field()?, &more)?;
         }
         // A list of orbits is one job with the class group before it.
         if label.is_some() || !matches!(answer, Answer::Orbits(_)) {
@@ -106,14 +105,46 @@ impl Claims {
         self.ahead.take().map_or_else(|| self.reader.read().map_err(explain), Ok)
     }
 
+    fn field(&self) -> io::Result<&Interpreter> {
+        self.field.as_ref().ok_or_else(no_base_ring)
+    }
+
+    /// The next record, if it is of the `kind` that is wanted.
+    fn record_if(&mut self, kind: fn(&Record) -> bool) -> io::Result<Option<Record>> {
+        let mut next = self.record()?;
+        let wanted = next.take_if(|record| kind(record));
+        self.ahead = wanted.is_none().then_some(next);
+        Ok(wanted)
+    }
+
+    fn plain(&mut self) -> io::Result<Option<Record>> {
+        self.record_if(|record| matches!(record, Record::Plain))
+    }
+
+    fn more_of_list(&mut self) -> io::Result<Option<Record>> {
+        self.record_if(|record| matches!(record, Record::MoreForms(..) | Record::MoreOrbits(_)))
+    }
+
+    /// The list that `claim` opens, of which one record is held at a time.
+    fn classification(&mut self, claim: &cert::Classification) -> io::Result<Classification> {
+        let plain = self.plain()?.is_some();
+        let mut listing = Listing::new(plain);
+        listing.add(self.field()?, &claim.rings, &claim.members)?;
+        while let Some(more) = self.more_of_list()? {
+            match &more {
+                Record::MoreForms(rings, members) => listing.add(self.field()?, rings, members)?,
+                Record::MoreOrbits(quadruples) => listing.add_orbits(self.field()?, quadruples)?,
+                _ => {}
+            }
+        }
+        Ok(Classification::of(self.field()?, claim, plain, Some(listing.finish())))
+    }
+
     /// The records that continue the claim that `first` opens, apart from its steps.
     fn rest_of(&mut self, first: &Record) -> io::Result<Vec<Record>> {
         let mut rest = Vec::new();
-        if matches!(first, Record::Equivalence(_) | Record::Classification(_)) {
-            match self.record()? {
-                Some(Record::Plain) => rest.push(Record::Plain),
-                other => self.ahead = Some(other),
-            }
+        if matches!(first, Record::Equivalence(_)) {
+            rest.extend(self.plain()?);
         }
         while matches!(first, Record::ClassGroup(_) | Record::Split(_)) && self.ahead.is_none() {
             match self.record()? {
@@ -149,7 +180,7 @@ fn require_count(first: &Record, rest: &[Record], base: &Base) -> io::Result<()>
 /// Gives `visit` each claim of the files with its label, up to the first table.
 pub fn before_tables(
     paths: &[&Path],
-    mut visit: impl FnMut(&Base, &Answer, Option<&str>),
+    mut visit: impl FnMut(&Base, &Answer, Option<&str>) -> io::Result<()>,
 ) -> io::Result<()> {
     for path in paths {
         let mut has_table = || {
@@ -158,7 +189,7 @@ pub fn before_tables(
                 if matches!(answer, Answer::DiscTable(_) | Answer::NormTable(_)) {
                     return Ok(true);
                 }
-                visit(&field.base, field.sound(&answer)?, label);
+                visit(&field.base, field.sound(&answer)?, label)?;
             }
             Ok(false)
         };

@@ -18,6 +18,7 @@ pub(crate) mod files;
 mod filter;
 mod interpreter;
 mod jacobian;
+mod long_list;
 mod number_ring;
 mod orders;
 mod presentation;
@@ -44,6 +45,7 @@ pub use values::{
 };
 
 pub(crate) use interpreter::Interpreter;
+pub(crate) use long_list::{Listing, LongList};
 pub(crate) use orders::Listed;
 pub(crate) use selection::Selection;
 pub(crate) use table::Tallies;

@@ -31,7 +31,7 @@ const COUNTED_OVER_Q: &str = "The field is quadratic, so its class group is stat
 pub struct BaseRing {
     pub(super) ring: Either,
     pub(super) field: Arc<cert::Field>,
-    progress: Arc<dyn Fn(f64) + Send + Sync + RefUnwindSafe>,
+    pub(super) progress: Arc<dyn Fn(f64) + Send + Sync + RefUnwindSafe>,
     /// The claims about Cl(R) found so far: with no hypothesis, and under GRH.
     lemmas: Arc<[Mutex<Option<Arc<Body>>>; 2]>,
 }
@@ -87,7 +87,7 @@ impl BaseRing {
     }
 
     /// The same ring, which tells `progress` the fraction done of a long search for a class group
-    /// over Q. It may be called from any thread.
+    /// over Q, or of sorting a list of forms. It may be called from any thread.
     pub fn with_progress(
         &self,
         progress: impl Fn(f64) + Send + Sync + RefUnwindSafe + 'static,

@@ -89,7 +89,7 @@ impl<W: Write> Certificate<W> {
         })?;
         let mut ending = body.closing.iter().chain(&body.last);
         ending.try_for_each(|record| self.writer.write(record))?;
-        Ok(body.more.records().try_for_each(|record| self.writer.write(&record))?)
+        body.more.records().try_for_each(|record| Ok(self.writer.write(&record?)?))
     }
 
     /// Completes the certificate, which must have a claim, and returns the flushed output.

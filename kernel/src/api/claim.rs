@@ -1,12 +1,12 @@
 //! A claim: its records, and the answer that they give.
 
-use crate::answer::{Answer, Base, Interpreter, Known, Sequel, Tallies};
+use crate::answer::{Answer, Base, Classification, Interpreter, Known, Sequel, Tallies};
 use crate::claims::{Body, Sink};
 use crate::error::{Result, refuse};
-use crate::export;
+use crate::{export, spool};
 use cubicert_certs as cert;
-use std::fmt;
 use std::sync::{Arc, OnceLock};
+use std::{fmt, io};
 
 /// An answer with its witnesses, not yet verified. It displays as a summary for a person, and
 /// [`Self::answer`] gives a program the same facts.
@@ -16,11 +16,17 @@ pub struct Claim {
     label: Option<String>,
     /// Set once the long part of the proof has been found.
     tallies: OnceLock<Tallies>,
+    /// The answer for a list of forms, in the shape that takes no memory to display.
+    printed: Option<Answer>,
 }
 
 impl Claim {
     pub(super) fn new(field: Arc<cert::Field>, body: Body) -> Self {
-        Self { field, body, label: None, tallies: OnceLock::new() }
+        Self { field, body, label: None, tallies: OnceLock::new(), printed: None }
+    }
+
+    pub(super) fn printed_as(self, list: Classification) -> Self {
+        Self { printed: Some(Answer::Classification(list)), ..self }
     }
 
     /// The same claim under its author's `label`, of at most 1,000 bytes. A certificate keeps that
@@ -106,6 +112,7 @@ impl Claim {
         }
         if let Some(last) = answers.last_mut() {
             for record in self.body.more.records() {
+                let record = record.expect("a temporary file can be read back");
                 last.extend(field, &record).expect("a search gives a well-formed list");
             }
         }
@@ -115,15 +122,18 @@ impl Claim {
 
 impl fmt::Display for Claim {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let mut field = self.interpreter();
-        let answers = self.read(&mut field).into_iter();
-        let summaries = answers.map(|answer| export::summary(&field.base, &answer));
-        let summary = summaries.collect::<Vec<_>>().join("\n");
-        match self.body.findings.remark {
-            Some(remark) => out.write_str(&export::with_remark(&summary, remark))?,
-            None => out.write_str(&summary)?,
+        let (mut field, findings) = (self.interpreter(), &self.body.findings);
+        let answers = self.printed.clone().map_or_else(|| self.read(&mut field), |it| vec![it]);
+        let mut lines = answers.iter().flat_map(|answer| export::summary(&field.base, answer));
+        if let Some(remark) = findings.remark {
+            let lines: Vec<_> =
+                lines.by_ref().collect::<io::Result<_>>().map_err(|_| fmt::Error)?;
+            out.write_str(&export::with_remark(&lines.join("\n"), remark))?;
+        } else if let Some(first) = lines.next() {
+            out.write_str(&first.map_err(|_| fmt::Error)?)?;
         }
-        self.body.findings.notes.iter().try_for_each(|note| write!(out, "\n{note}"))
+        let notes = findings.notes.iter().cloned().map(Ok).chain(spool::lines(&findings.readings));
+        lines.chain(notes).try_for_each(|line| write!(out, "\n{}", line.map_err(|_| fmt::Error)?))
     }
 }
 

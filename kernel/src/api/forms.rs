@@ -3,8 +3,9 @@
 use super::base_ring::Either;
 use super::{BaseRing, Claim};
 use crate::algebra::{Base, Form, Ring, Steinitz};
-use crate::claims::Body;
+use crate::answer::{Classification, Interpreter, Listing};
 use crate::claims::equivalence::{self, List, Pieces};
+use crate::claims::{Body, Decode};
 use crate::error::{Error, Result, refuse};
 use crate::limits;
 use crate::notation::{FormList, read_ideal, reading};
@@ -14,6 +15,9 @@ use std::sync::Arc;
 
 /// The most forms in one list.
 const MOST_FORMS: usize = 4_000_000;
+
+/// About the part of the time for a list that goes to reading it.
+const READING: f64 = 0.15;
 
 /// The nondegenerate binary cubic forms of one type 𝔞, from [`BaseRing::forms`].
 ///
@@ -66,6 +70,10 @@ impl<'a> Forms<'a> {
     }
 
     /// The orbits into which from 1 to 4,000,000 `forms` fall.
+    ///
+    /// The claim of a long list is kept in temporary files. Displaying it, and
+    /// [`Certificate::add`](crate::Certificate::add), read those a part at a
+    /// time, while [`Claim::answer`] holds every form.
     pub fn classify(&self, group: Group, forms: &[&str]) -> Result<Claim> {
         if forms.is_empty() {
             refuse!("there are no forms to classify");
@@ -73,10 +81,10 @@ impl<'a> Forms<'a> {
         if forms.len() > MOST_FORMS {
             refuse!("there are {} forms, and one list holds at most {MOST_FORMS}", forms.len());
         }
-        self.base.claim(match &self.base.ring {
-            Either::Numbers(ring) => self.classified(ring, group, forms)?,
-            Either::Functions(ring) => self.classified(ring, group, forms)?,
-        })
+        match &self.base.ring {
+            Either::Numbers(ring) => self.classified(ring, group, forms),
+            Either::Functions(ring) => self.classified(ring, group, forms),
+        }
     }
 
     /// A small form in the orbit of `form`. The claim is the equivalence.
@@ -104,23 +112,36 @@ impl<'a> Forms<'a> {
         Ok(Given { ring, steinitz, plain, forms, notes })
     }
 
-    fn classified<B: Base>(
+    fn classified<B: Decode>(
         &self,
         ring: &Arc<Ring<B>>,
         group: Group,
         texts: &[&str],
-    ) -> Result<Body> {
-        let steinitz = &read_ideal(ring, self.ideal)?;
+    ) -> Result<Claim> {
+        let (steinitz, progress) = (&read_ideal(ring, self.ideal)?, &self.base.progress);
         let forms = FormList::new(ring, steinitz, texts, self.plain)?;
-        let (notes, mut pieces) = (forms.readings()?, Pieces::default());
-        let form = &|index| forms.get(index).expect("each form has been read once");
-        let head =
-            List { ring, steinitz, group, count: texts.len(), form }.sort(None, &mut |part| {
-                limits::admit(&self.base.field, &part)?;
-                pieces.add(part.rings, part.members)
-            })?;
+        let readings = forms.readings(|fraction| progress(READING * fraction))?;
+        let list = List {
+            ring,
+            steinitz,
+            group,
+            count: texts.len(),
+            form: &|index| forms.get_again(index),
+            progress: &|fraction| progress(READING + (1.0 - READING) * fraction),
+        };
+        let field = Interpreter::new(Arc::clone(&self.base.field));
+        let (mut pieces, mut listing) = (Pieces::default(), Listing::new(forms.plain));
+        let head = list.sort(None, &mut |part| {
+            limits::admit(&self.base.field, &part)?;
+            listing.add(&field, &part.rings, &part.members)?;
+            pieces.add(part.rings, part.members)
+        })?;
+        let printed = Classification::of(&field, &head, forms.plain, Some(listing.finish()));
         let (first, more) = pieces.finish(head)?;
-        Ok(Body { more, ..body(Record::Classification(first), forms.plain, notes) })
+        let mut body =
+            Body { more, ..body(Record::Classification(first), forms.plain, Vec::new()) };
+        body.findings.readings = readings;
+        Ok(self.base.claim(body)?.printed_as(printed))
     }
 }
 
@@ -133,7 +154,7 @@ struct Given<'a, B: Base> {
     notes: Vec<String>,
 }
 
-impl<B: Base> Given<'_, B> {
+impl<B: Decode> Given<'_, B> {
     /// The one form, and a small one in its SL-orbit.
     fn with_small(mut self) -> Self {
         self.forms.push(equivalence::reduce(self.ring, &self.steinitz, &self.forms[0]));

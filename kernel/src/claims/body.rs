@@ -2,6 +2,7 @@
 
 use super::Shard;
 use crate::error::{Result, refuse};
+use crate::spool::{Reader, Spool};
 use cubicert_certs::{self as cert, Record};
 use std::sync::Arc;
 
@@ -37,6 +38,8 @@ pub struct Findings {
     pub remark: Option<&'static str>,
     /// Lines about the user's input, which follow the summary.
     pub notes: Vec<String>,
+    /// More such lines, one for each form of a list.
+    pub readings: Spool,
 }
 
 /// An input to a lower bound that its claim leaves out.
@@ -68,24 +71,30 @@ pub struct Body {
     pub findings: Findings,
 }
 
-/// Records that are kept as bytes, in a small part of the memory that they would take.
+/// Records that are kept as bytes, and outside memory if they are many.
 #[derive(Default)]
-pub struct Packed(Vec<Vec<u8>>);
+pub struct Packed {
+    bytes: Spool,
+    /// Where each record starts, and its length.
+    spans: Vec<(u64, u64)>,
+}
 
 impl Packed {
     pub fn push(&mut self, record: &Record) -> Result<()> {
         let mut writer = cert::Writer::new(Vec::new())?;
         writer.write(record)?;
-        let mut bytes = writer.finish()?;
-        bytes.shrink_to_fit();
-        self.0.push(bytes);
-        Ok(())
+        let bytes = writer.finish()?;
+        self.spans.push((self.bytes.length(), bytes.len() as u64));
+        Ok(self.bytes.append(&bytes)?)
     }
 
-    pub fn records(&self) -> impl Iterator<Item = Record> {
-        self.0.iter().map(|bytes| {
-            let record = cert::Reader::new(&bytes[..], bytes.len() as u64).read();
-            record.ok().flatten().expect("a record that was written can be read")
+    pub fn records(&self) -> impl Iterator<Item = Result<Record>> {
+        self.spans.iter().map(|&(position, length)| {
+            match cert::Reader::new(Reader { spool: &self.bytes, position }, length).read() {
+                Ok(Some(record)) => Ok(record),
+                Err(cert::ReadError::Io(error)) => Err(error.into()),
+                _ => refuse!("a temporary file has been damaged"),
+            }
         })
     }
 }

@@ -4,11 +4,13 @@ mod body;
 pub mod class_group;
 pub mod correspondence;
 pub mod cubic_fields;
+mod decode;
 pub mod equivalence;
 mod named;
 mod shard;
 pub mod table;
 
 pub use body::{Body, Continuation, Dropped, Findings, NO_STEPS, Packed, Sink};
+pub use decode::Decode;
 pub use named::Named;
 pub use shard::Shard;

@@ -52,13 +52,15 @@ impl<W: Write> Csv<W> {
     pub fn new(out: W, paths: &[&Path]) -> io::Result<Self> {
         let mut claims = Vec::new();
         files::before_tables(paths, |base, answer, label| {
-            let Some(entry) = describe::claim(base, answer) else { return };
+            let Some(entry) = describe::claim(base, answer) else { return Ok(()) };
             let entry = entry.labelled(label);
-            for (key, _) in entry.facts.iter().chain(entry.lines.first().into_iter().flatten()) {
+            let first = entry.each_line().next().transpose()?;
+            for (key, _) in entry.facts.iter().chain(first.iter().flatten()) {
                 if !claims.contains(key) {
                     claims.push(*key);
                 }
             }
+            Ok(())
         })?;
         claims.sort_by_key(|column| LAST.iter().position(|last| last == column));
         let fallback = if claims.is_empty() { ROWS.into() } else { claims.join(",") };
@@ -83,10 +85,10 @@ impl<W: Write> Printer for Csv<W> {
             _ => entry.facts.iter().map(|fact| fact.0).collect(),
         };
         self.start(&columns.join(","))?;
-        let whole = entry.lines.is_empty().then(Vec::new);
-        for line in entry.lines.iter().chain(&whole) {
+        for line in entry.each_line() {
+            let line = line?;
             for column in &columns {
-                let value = entry.facts.iter().chain(line).find(|fact| fact.0 == *column);
+                let value = entry.facts.iter().chain(&line).find(|fact| fact.0 == *column);
                 // Only a label holds a quotation mark. Quotes tell a reader that a formula is text.
                 match value.map_or(&Value::Null, |fact| &fact.1) {
                     plain @ (Value::Null | Value::Bool(_) | Value::Number(_) | Value::Word(_)) => {

@@ -1,10 +1,11 @@
 //! Each claim that is no table as an [`Entry`]. The keys, and their order, are part of the interface.
 
-use super::entry::{Entry, Facts, Kind, Value};
+use super::entry::{Entry, Facts, Kind, Stream, Value};
 use crate::answer::{
     self, Answer, Base, Count, Form, Generator, Ideal, OrbitCounts, Quadruple, Ring,
 };
 use cubicert_certs::Group;
+use std::rc::Rc;
 
 pub fn claim(base: &Base, answer: &Answer) -> Option<Entry> {
     let mut entry = match answer {
@@ -170,7 +171,9 @@ fn lower_bound(base: &Base, answer: &answer::LowerBound) -> Entry {
     let mut details = vec![("forms", forms(&answer.independent))];
     details.extend(witnesses(base, &answer.ring, &answer.independent));
     let lines = answer.independent.iter().map(|each| vec![("form", Value::form(&each.form))]);
-    Entry { lines: lines.collect(), ..entry("class-group", facts, details) }
+    let lines = Vec::from_iter(lines);
+    let lines = Stream::new(move || lines.clone().into_iter().map(Ok));
+    Entry { lines: Some(lines), ..entry("class-group", facts, details) }
 }
 
 fn form(base: &Base, answer: &answer::CubicForm) -> Entry {
@@ -217,21 +220,32 @@ fn equivalence(base: &Base, answer: &answer::Equivalence) -> Entry {
 
 /// CSV has a line for each form that was sorted.
 fn classification(answer: &answer::Classification) -> Entry {
-    let members = &answer.members;
     let mut facts = vec![
         ("ideal", Value::ideal(&answer.ideal)),
         group(answer.group),
-        ("orbits", Value::number(answer.representatives.len())),
+        ("orbits", Value::number(answer.orbit_count())),
     ];
     facts.extend(plain(answer.plain));
+    let list = Rc::new(answer.clone());
+    let forms = Rc::clone(&list);
+    let forms = Stream::new(move || forms.each_representative().map(|it| Ok(Value::form(&it?))));
     let details = vec![
-        ("representatives", Value::list(&answer.representatives, Value::form)),
-        ("forms", Value::list(members, |each| Value::form(&each.form))),
-        ("members", Value::list(members, |each| Value::number(each.orbit + 1))),
-        ("matrices", Value::list(members, |each| Value::matrix(&each.matrix))),
+        ("representatives", Value::Stream(forms)),
+        ("forms", Value::Stream(members(&list, |each| Value::form(&each.form)))),
+        ("members", Value::Stream(members(&list, |each| Value::number(each.orbit + 1)))),
+        ("matrices", Value::Stream(members(&list, |each| Value::matrix(&each.matrix)))),
     ];
-    let lines = members.iter().map(|each| member(&each.form, each.orbit)).collect();
+    let lines = Some(members(&list, |each| member(&each.form, each.orbit)));
     Entry { lines, ..entry("classification", facts, details) }
+}
+
+/// An `item` for each member of the `list`.
+fn members<T: 'static>(
+    list: &Rc<answer::Classification>,
+    item: fn(answer::Member) -> T,
+) -> Stream<T> {
+    let list = Rc::clone(list);
+    Stream::new(move || list.each_member().map(move |member| member.map(item)))
 }
 
 fn member(form: &Form, orbit: usize) -> Facts {
@@ -243,8 +257,12 @@ fn orbits(base: &Base, answer: &answer::Orbits) -> Entry {
     let mut entry = Entry { kind: Kind::Claim("orbits"), ..classification(&answer.classification) };
     entry.facts.splice(..1, quadratic_ring(base, &answer.ring));
     entry.details.extend(witnesses(base, &answer.ring, &answer.quadruples));
-    let lines = answer.classification.representatives.iter().enumerate();
-    entry.lines.splice(..0, lines.map(|(orbit, form)| member(form, orbit)));
+    let list = answer.classification.clone();
+    entry.lines = Some(Stream::new(move || {
+        let orbits = list.each_representative().enumerate();
+        let members = list.each_member().map(|each| each.map(|it| member(&it.form, it.orbit)));
+        orbits.map(|(orbit, form)| Ok(member(&form?, orbit))).chain(members)
+    }));
     entry
 }
 

@@ -5,6 +5,7 @@ use crate::answer::{
     Base, BinaryForm, Count, Form, Generator, Ideal, IdealPower, Matrix, Pair, Ring,
 };
 use std::fmt::{self, Display};
+use std::{io, rc::Rc};
 
 /// Named values. A name is spelled as `certify`'s flag or `check`'s JSON key, where there is one.
 pub type Facts = Vec<(&'static str, Value)>;
@@ -18,7 +19,38 @@ pub struct Entry {
     /// Witnesses, and lists too long for a cell. CSV leaves them out.
     pub details: Facts,
     /// CSV prints a line for each of these, with `facts`, or else one line.
-    pub lines: Vec<Facts>,
+    pub lines: Option<Stream<Facts>>,
+}
+
+type Items<T> = Box<dyn Iterator<Item = io::Result<T>>>;
+
+/// Items that are made again whenever they are printed, since there may be millions.
+#[derive(Clone)]
+pub struct Stream<T>(Rc<dyn Fn() -> Items<T>>);
+
+impl<T> Stream<T> {
+    pub fn new<I: Iterator<Item = io::Result<T>> + 'static>(
+        items: impl Fn() -> I + 'static,
+    ) -> Self {
+        Self(Rc::new(move || Box::new(items())))
+    }
+
+    pub fn items(&self) -> Items<T> {
+        self.0()
+    }
+
+    /// Writes the items, with a `separator` between them.
+    pub fn write<W: io::Write>(
+        &self,
+        out: &mut W,
+        separator: &str,
+        mut write: impl FnMut(&mut W, &T) -> io::Result<()>,
+    ) -> io::Result<()> {
+        self.items().enumerate().try_for_each(|(index, item)| {
+            out.write_all(if index > 0 { separator.as_bytes() } else { b"" })?;
+            write(out, &item?)
+        })
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,6 +90,8 @@ pub enum Value {
     /// Its text, and for a script its coefficients, constant term first.
     Polynomial(String, Vec<String>),
     List(Vec<Value>),
+    /// A list that is one of an entry's details, and may be too long for memory.
+    Stream(Stream<Value>),
     /// A list whose members are set apart by semicolons, or by lines.
     Series(Vec<Value>),
     Object(Facts),
@@ -65,7 +99,7 @@ pub enum Value {
 
 impl Entry {
     pub fn new(kind: Kind, facts: Facts) -> Self {
-        Self { kind, facts, details: Vec::new(), lines: Vec::new() }
+        Self { kind, facts, details: Vec::new(), lines: None }
     }
 
     pub fn labelled(mut self, label: Option<&str>) -> Self {
@@ -77,6 +111,13 @@ impl Entry {
     pub fn get(&self, key: &str) -> Option<&Value> {
         let value = self.values().find(|fact| fact.0 == key).map(|fact| &fact.1);
         value.filter(|value| !matches!(value, Value::Null))
+    }
+
+    /// What each line of CSV has besides the facts.
+    pub fn each_line(&self) -> impl Iterator<Item = io::Result<Facts>> {
+        let mut lines = self.lines.iter().flat_map(Stream::items).peekable();
+        let whole = lines.peek().is_none().then(|| Ok(Vec::new()));
+        lines.chain(whole)
     }
 
     /// The facts, and then the details.
@@ -189,6 +230,7 @@ impl Display for Value {
             Self::Tuple(items) | Self::List(items) => {
                 write!(out, "[{}]", joined(items, Self::to_string))
             }
+            Self::Stream(_) => out.write_str("[…]"),
             Self::Product(powers) => {
                 let power = |(ideal, exponent): &(Self, String)| match exponent.as_str() {
                     "1" => ideal.to_string(),

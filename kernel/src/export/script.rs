@@ -96,6 +96,12 @@ fn fill(template: &str, arguments: &[&str]) -> String {
         .collect()
 }
 
+/// What a template has before its last argument, given the others, and what it has after.
+fn around<'a>(template: &'a str, others: &[&str]) -> (String, &'a str) {
+    let (before, after) = template.rsplit_once('@').unwrap_or((template, ""));
+    (fill(before, others), after)
+}
+
 impl System {
     fn list(&self, items: &str) -> String {
         fill(self.list, &[items])
@@ -106,11 +112,24 @@ impl System {
         given.map(|(key, value)| fill(self.member, &[key, &self.value(value)])).collect()
     }
 
+    /// Writes one member of an entry. A stream is never held whole.
+    fn write_member(&self, out: &mut impl Write, key: &str, value: &Value) -> io::Result<()> {
+        let Value::Stream(items) = value else {
+            return write!(out, "{}", fill(self.member, &[key, &self.value(value)]));
+        };
+        let ((name, end), (open, close)) = (around(self.member, &[key]), around(self.list, &[]));
+        write!(out, "{name}{open}")?;
+        items.write(out, ", ", |out, item| write!(out, "{}", self.value(item)))?;
+        write!(out, "{close}{end}")
+    }
+
     fn value(&self, value: &Value) -> String {
         match value {
             Value::Bool(holds) => self.booleans[usize::from(*holds)].into(),
             Value::Number(text) | Value::Element(text) => text.clone(),
-            Value::Null | Value::Word(_) | Value::Formula(_) => format!("\"{value}\""),
+            Value::Null | Value::Word(_) | Value::Formula(_) | Value::Stream(_) => {
+                format!("\"{value}\"")
+            }
             Value::Label(text) => label::in_script(text),
             Value::Pair(coordinates, _) => self.list(&coordinates.join(", ")),
             Value::Polynomial(_, terms) => self.list(&terms.join(", ")),
@@ -175,17 +194,20 @@ impl<W: Write> Printer for Script<W> {
 
     fn entry(&mut self, entry: &Entry) -> io::Result<()> {
         self.entries += 1;
-        let (system, members) = (self.system, self.system.members(entry.values()));
-        let members = match entry.kind {
-            Kind::Claim(_) => format!("\n  {}\n", members.join(",\n  ")),
-            _ => members.join(", "),
+        let (system, number) = (self.system, self.entries.to_string());
+        let (call, end) = around(system.entry, &[&self.locals, &number, entry.kind.name()]);
+        let (open, close) = around(system.object, &[]);
+        let [first, between, last] = match entry.kind {
+            Kind::Claim(_) => ["\n  ", ",\n  ", "\n"],
+            _ => ["", ", ", ""],
         };
-        let (number, data) = (self.entries.to_string(), fill(system.object, &[&members]));
-        writeln!(
-            self.out,
-            "{}",
-            fill(system.entry, &[&self.locals, &number, entry.kind.name(), &data])
-        )
+        write!(self.out, "{call}{open}{first}")?;
+        let given = entry.values().filter(|fact| !matches!(fact.1, Value::Null));
+        for (index, (key, value)) in given.enumerate() {
+            write!(self.out, "{}", if index > 0 { between } else { "" })?;
+            system.write_member(&mut self.out, key, value)?;
+        }
+        writeln!(self.out, "{last}{close}{end}")
     }
 
     fn finish(&mut self) -> io::Result<()> {

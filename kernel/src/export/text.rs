@@ -105,7 +105,7 @@ impl<W: Write> Printer for Text<W> {
         {
             writeln!(self.out, "Radicand {radicand}, conductor {}", group.conductor)?;
         }
-        writeln!(self.out, "{}", summary(base, answer))
+        summary(base, answer).try_for_each(|line| writeln!(self.out, "{}", line?))
     }
 
     fn table(&mut self, base: &Base, answer: &Answer, label: Option<&str>) -> io::Result<()> {

@@ -55,25 +55,35 @@ impl<B: Base> Written<B> {
             require_member(ring, steinitz, (name, term), exponent)
                 .map_err(|error| shown(error.to_string()))?;
         }
-        let tripled = || Form::of_plain(ring, self.terms.clone());
-        let form = match &self.variables {
-            _ if plain => tripled(),
-            Some(variables) => self.without_threes(ring, steinitz, variables)?,
-            None => Form(self.terms.clone()),
-        };
+        if !plain && let Some(variables) = &self.variables {
+            self.require_threes(ring, steinitz, variables)?;
+        }
+        let form = self.untested(ring, plain);
         if !form.disc(ring).is_zero() {
             return Ok(form);
         }
         let error = shown(
             "its discriminant is 0, as it has a repeated factor; give a nondegenerate form".into(),
         );
-        if is_as_written || tripled().disc(ring).is_zero() {
+        if is_as_written || self.untested(ring, true).disc(ring).is_zero() {
             return Err(error);
         }
         refuse!(
             "{error}. To `equivalent`, `reduce` and `classify` with --plain, it is {}",
             ring.homogeneous(&self.terms)
         )
+    }
+
+    /// [`Self::form`], if that is known not to fail.
+    pub fn untested(&self, ring: &Ring<B>, plain: bool) -> Form<B> {
+        if plain {
+            return Form::of_plain(ring, self.terms.clone());
+        }
+        if self.is_list() {
+            return Form(self.terms.clone());
+        }
+        let ([a, b, c, d], three) = (self.terms.clone(), ring.integer(3));
+        Form([a, ring.divide(&b, &three), ring.divide(&c, &three), d])
     }
 
     /// The index of a middle term that is no multiple of 3 in its ideal.
@@ -83,13 +93,13 @@ impl<B: Base> Written<B> {
         (1..=2).find(|index| !is_multiple[index - 1])
     }
 
-    /// The form that is this polynomial.
-    fn without_threes(
+    /// Refuses a polynomial that is no form.
+    fn require_threes(
         &self,
         ring: &Ring<B>,
         steinitz: &Steinitz<B>,
         [x, y]: &[String; 2],
-    ) -> Result<Form<B>> {
+    ) -> Result<()> {
         if let Some(index) = self.indivisible(ring, steinitz) {
             let (monomial, ideal) = match index {
                 1 => (format!("{x}^2*{y}"), "R"),
@@ -104,8 +114,7 @@ impl<B: Base> Written<B> {
                 ring.list(&Form::of_plain(ring, self.terms.clone()).0)
             );
         }
-        let ([a, b, c, d], three) = (self.terms.clone(), ring.integer(3));
-        Ok(Form([a, ring.divide(&b, &three), ring.divide(&c, &three), d]))
+        Ok(())
     }
 }
 
@@ -113,9 +122,14 @@ impl<B: Base> Written<B> {
 /// Most rows of a long list are, and need no parser.
 fn four_integers(text: &str) -> Option<[i64; 4]> {
     let inner = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-    let words = inner.map_or(text.split(' '), |inner| inner.split(','));
-    let integer = |word: &str| word.parse().ok().filter(|value: &i64| value.to_string() == word);
-    words.map(str::trim).map(integer).collect::<Option<Vec<_>>>()?.try_into().ok()
+    let mut words = inner.map_or(text.split(' '), |inner| inner.split(',')).map(str::trim);
+    let mut integer = || {
+        let is_usual =
+            |word: &&str| *word == "0" || !word.trim_start_matches('-').starts_with(['0', '+']);
+        words.next().filter(is_usual)?.parse().ok()
+    };
+    let integers = [integer()?, integer()?, integer()?, integer()?];
+    words.next().is_none().then_some(integers)
 }
 
 /// The coefficients of a binary quadratic form, as a list, GP's `Qfb(p, q, r)` or a polynomial.

@@ -3,6 +3,7 @@
 use super::Written;
 use crate::algebra::{Base, Form, Ring, Steinitz};
 use crate::error::{Result, refuse};
+use crate::spool::Spool;
 use rayon::prelude::*;
 
 pub fn read_ideal<B: Base>(ring: &Ring<B>, text: &str) -> Result<Steinitz<B>> {
@@ -55,11 +56,26 @@ impl<'a, B: Base> FormList<'a, B> {
         })
     }
 
-    /// The [`reading`] of each form, or the error of the first that has none.
-    pub fn readings(&self) -> Result<Vec<String>> {
+    /// [`Self::get`] for a form that has been read once, and so needs no test.
+    pub fn get_again(&self, index: usize) -> Form<B> {
+        let written = Written::new(self.ring, self.texts[index]);
+        written.expect("the form has been read once").untested(self.ring, self.plain)
+    }
+
+    /// A line with the [`reading`] of each form, or the error of the first that has none. `progress`
+    /// is told the fraction done.
+    pub fn readings(&self, progress: impl Fn(f64)) -> Result<Spool> {
+        const BATCH: usize = 4096;
         let read = |index| Ok(reading(self.ring, &self.get(index)?, self.plain));
-        let all: Vec<_> = (0..self.texts.len()).into_par_iter().map(read).collect();
-        all.into_iter().collect()
+        let (count, mut readings) = (self.texts.len(), Spool::default());
+        for start in (0..count).step_by(BATCH) {
+            progress(start as f64 / count as f64);
+            let lines = (start..count.min(start + BATCH)).into_par_iter().map(read);
+            for line in Vec::<Result<String>>::from_par_iter(lines) {
+                readings.append_line(&line?)?;
+            }
+        }
+        Ok(readings)
     }
 }
 

@@ -203,6 +203,7 @@ pub fn job_with(
         flags,
         cells: Vec::new(),
         forms,
+        joined: None,
         pairs,
         points,
     }

@@ -1,6 +1,7 @@
 //! Running jobs in parallel, and writing their claims in order.
 
 use crate::job::{Job, RANK};
+use crate::job_list::Jobs;
 use crate::output::{self, Complaints, Progress};
 use crate::{Failure, file::Output};
 use cubicert_kernel::{Answer, BaseRing, Certificate, Claim, Error, Shard};
@@ -18,10 +19,18 @@ const FEW_ROWS: usize = 256;
 const MOST_UNWRITTEN_BYTES: u64 = 5_000_000_000;
 
 /// The ring of each base and field.
-type Rings<'a> = BTreeMap<[Option<&'a str>; 2], Result<BaseRing, Error>>;
+type Rings = BTreeMap<RingKey, Result<BaseRing, Error>>;
+type RingKey = [Option<String>; 2];
 
-/// For each first row, its claim or why it has none.
-type Outcomes<'a> = Vec<(&'a Job, Result<Claim, Failure>)>;
+/// What became of the rows of one claim.
+#[derive(Default)]
+struct Outcome {
+    /// Why rows failed, for as many as could be printed.
+    faults: Vec<String>,
+    more_faults: usize,
+    /// The claim of the other rows, and the first of those.
+    claim: Option<(Job, Claim)>,
+}
 
 /// Writes one claim as its proof is found, so that no size of proof is too large for memory.
 pub fn stream(claim: &Claim, output: Output) -> Result<(), Failure> {
@@ -52,27 +61,31 @@ pub fn run_one(job: &Job, shard: Option<Shard>, path: Option<&Path>) -> Result<(
 }
 
 /// A bad row is reported and skipped, and the run then fails with the rest kept.
-pub fn run_list(rows: &[Job], path: Option<&Path>) -> Result<(), Failure> {
-    let (units, mut rings) = (units(rows), Rings::new());
+pub fn run_list(jobs: &Jobs, path: Option<&Path>) -> Result<(), Failure> {
+    let (units, mut rings) = (jobs.units(), Rings::new());
     let certificate = Certificate::new(Output::create(path)?)?;
-    let progress = Progress::new(units.len());
+    let progress = Progress::new(units.iter().count());
     let (waiting, failures, warnings) = Default::default();
     let mut writer = Writer { certificate, progress, waiting, next: 0, failures, warnings };
-    for (start, group) in (0..).step_by(GROUP).zip(units.chunks(GROUP)) {
-        writer.progress.suspend(|| prepare(&mut rings, group));
+    let mut units = units.iter().enumerate().peekable();
+    while units.peek().is_some() {
+        let group =
+            units.by_ref().take(GROUP).map(|(index, rows)| (index, rows, jobs.get(rows[0])));
+        let group = Vec::from_iter(group);
+        writer.progress.suspend(|| prepare(&mut rings, group.iter().map(|(.., first)| first)));
         // Rows start in order, so that each is printed soon after it is done.
         let (progress, shared) = (writer.progress.clone(), Mutex::new(&mut writer));
-        (start..).zip(group).par_bridge().try_for_each(|(index, unit)| {
-            let ring = rings[&unit[0].ring_key()].as_ref().map(|ring| progress.watch(index, ring));
-            let outcomes = outcomes(unit, &ring.map_err(Clone::clone));
-            shared.lock().map_err(|_| "another row stopped the run")?.take(index, outcomes)
+        group.into_iter().par_bridge().try_for_each(|(index, rows, first)| {
+            let ring = rings[&ring_key(&first)].as_ref().map(|ring| progress.watch(index, ring));
+            let outcome = outcome(jobs, rows, &ring.map_err(Clone::clone));
+            shared.lock().map_err(|_| "another row stopped the run")?.take(index, outcome)
         })?;
     }
     let Writer { certificate, progress, failures, warnings, .. } = writer;
     drop(progress);
     warnings.finish("ranks that differ");
     let failed = failures.finish("rows that failed");
-    if failed == rows.len() {
+    if failed == jobs.count() {
         return Err("every row failed, so nothing was written".into());
     }
     certificate.finish()?.commit()?;
@@ -80,114 +93,103 @@ pub fn run_list(rows: &[Job], path: Option<&Path>) -> Result<(), Failure> {
         0 => Ok(()),
         _ => {
             output::disclaim(path);
-            Err(format!("{failed} of {} rows failed; the others are kept", rows.len()).into())
+            Err(format!("{failed} of {} rows failed; the others are kept", jobs.count()).into())
         }
     }
 }
 
-/// The rows of each claim. Where a task joins rows, those that agree in all but their forms and
-/// pairs go together, at the first of their lines.
-fn units(rows: &[Job]) -> Vec<Vec<&Job>> {
-    let (mut units, mut places) = (Vec::<Vec<&Job>>::new(), BTreeMap::new());
-    for row in rows {
-        let place = match row.task.joins_rows() && row.fault.is_none() {
-            true => *places.entry(row.setting()).or_insert(units.len()),
-            false => units.len(),
-        };
-        units.resize(units.len().max(place + 1), Vec::new());
-        units[place].push(row);
-    }
-    units
+fn ring_key(job: &Job) -> RingKey {
+    job.ring_key().map(|text| text.map(String::from))
 }
 
-/// Makes `rings` those of `group`.
-fn prepare<'a>(rings: &mut Rings<'a>, group: &[Vec<&'a Job>]) {
+/// Makes `rings` those of these `jobs`.
+fn prepare<'a>(rings: &mut Rings, jobs: impl Iterator<Item = &'a Job>) {
     let mut seen = BTreeSet::new();
-    let jobs = group.iter().map(|unit| unit[0]).filter(|job| seen.insert(job.ring_key()));
-    let new: Vec<_> = jobs.filter(|job| !rings.contains_key(&job.ring_key())).collect();
+    let jobs = jobs.filter(|job| seen.insert(ring_key(job)));
+    let new: Vec<_> = jobs.filter(|job| !rings.contains_key(&ring_key(job))).collect();
     rings.retain(|key, _| seen.contains(key));
-    let found: Vec<_> = new.par_iter().map(|job| (job.ring_key(), job.base_ring())).collect();
+    let found: Vec<_> = new.par_iter().map(|job| (ring_key(job), job.base_ring())).collect();
     let explained = found.iter().zip(&new).filter(|(_, job)| !job.is_field_alone());
     explained.flat_map(|((_, ring), _)| ring).for_each(output::explain);
     rings.extend(found);
 }
 
-fn outcomes<'a>(rows: &[&'a Job], ring: &Result<BaseRing, Error>) -> Outcomes<'a> {
-    let outcome = |rows: &[&'a Job]| {
-        let claim = || match &rows[0].fault {
-            Some(fault) => Err(fault.as_str().into()),
-            None => Ok(Job::joined(rows).run(ring.as_ref().map_err(Clone::clone)?)?.completed()?),
+fn outcome(jobs: &Jobs, rows: &[u32], ring: &Result<BaseRing, Error>) -> Outcome {
+    let claim = |rows: &[u32]| -> Result<Claim, Failure> {
+        let job = jobs.joined(rows);
+        match job.fault {
+            Some(fault) => Err(fault.into()),
+            None => Ok(job.run(ring.as_ref().map_err(Clone::clone)?)?.completed()?),
+        }
+    };
+    let (mut outcome, mut good, mut result) = (Outcome::default(), rows.to_vec(), claim(rows));
+    if result.is_err() && rows.len() > 1 {
+        // Find the rows that are at fault, and make the claim of the others.
+        let is_long_list = jobs.get(rows[0]).task.name == "classify" && rows.len() > FEW_ROWS;
+        let fault = |&row: &u32| match ring {
+            Ok(ring) if is_long_list => jobs.get(row).validate(ring).err(),
+            _ => claim(&[row]).err(),
         };
-        (rows[0], claim())
-    };
-    let together = outcome(rows);
-    if together.1.is_ok() || rows.len() == 1 {
-        return vec![together];
-    }
-    // Find the rows that are at fault, and make the claim of the others.
-    let is_long_list = rows[0].task.name == "classify" && rows.len() > FEW_ROWS;
-    let fault = |row: &&'a Job| match ring {
-        Ok(ring) if is_long_list => row.validate(ring).err(),
-        _ => outcome(&[row]).1.err(),
-    };
-    let faults: Vec<_> = rows.par_iter().map(fault).collect();
-    let (mut good, mut outcomes) = (Vec::new(), Outcomes::new());
-    for (&row, fault) in rows.iter().zip(faults) {
-        match fault {
-            None => good.push(row),
-            Some(fault) => outcomes.push((row, Err(fault))),
+        good.clear();
+        for part in rows.chunks(GROUP) {
+            for (&row, fault) in part.iter().zip(Vec::from_par_iter(part.par_iter().map(fault))) {
+                match fault {
+                    None => good.push(row),
+                    Some(fault) => outcome.fail(&jobs.get(row), &fault),
+                }
+            }
+        }
+        if (1..rows.len()).contains(&good.len()) {
+            result = claim(&good);
         }
     }
-    let rest = match good.len() {
-        0 => None,
-        count if count == rows.len() => Some(together),
-        _ => Some(outcome(&good)),
-    };
-    match rest {
-        Some((_, Err(failure))) => {
-            outcomes.extend(good.iter().map(|&row| (row, Err(failure.to_string().into()))))
-        }
-        claim => outcomes.extend(claim),
+    match result {
+        Ok(claim) => outcome.claim = Some((jobs.get(good[0]), claim)),
+        Err(failure) => good.iter().for_each(|&row| outcome.fail(&jobs.get(row), &failure)),
     }
-    outcomes
+    outcome
 }
 
-struct Writer<'a> {
+impl Outcome {
+    fn fail(&mut self, row: &Job, failure: &Failure) {
+        match self.faults.len() < Complaints::MOST {
+            true => self.faults.push(format!("line {}: {failure}", row.line.unwrap_or_default())),
+            false => self.more_faults += 1,
+        }
+    }
+}
+
+struct Writer {
     certificate: Certificate<Output>,
     progress: Progress,
     /// What is done, and waits for an earlier row.
-    waiting: BTreeMap<usize, Outcomes<'a>>,
+    waiting: BTreeMap<usize, Outcome>,
     next: usize,
     failures: Complaints,
     warnings: Complaints,
 }
 
-impl<'a> Writer<'a> {
-    fn take(&mut self, index: usize, outcomes: Outcomes<'a>) -> Result<(), Failure> {
-        self.waiting.insert(index, outcomes);
-        while let Some(outcomes) = self.waiting.remove(&self.next) {
-            for (row, claim) in outcomes {
-                self.write(row, claim)?;
+impl Writer {
+    fn take(&mut self, index: usize, outcome: Outcome) -> Result<(), Failure> {
+        self.waiting.insert(index, outcome);
+        while let Some(Outcome { faults, more_faults, claim }) = self.waiting.remove(&self.next) {
+            for fault in faults {
+                self.progress.suspend(|| self.failures.add(&fault));
             }
+            self.failures.add_unprinted(more_faults);
+            claim.map_or(Ok(()), |(row, claim)| self.write(&row, &claim))?;
             self.next += 1;
         }
         self.progress.set(self.next + self.waiting.len(), 0.0);
         Ok(())
     }
 
-    fn write(&mut self, row: &Job, claim: Result<Claim, Failure>) -> Result<(), Failure> {
+    fn write(&mut self, row: &Job, claim: &Claim) -> Result<(), Failure> {
         let line = row.line.unwrap_or_default();
-        let claim = match claim {
-            Ok(claim) => claim,
-            Err(failure) => {
-                self.progress.suspend(|| self.failures.add(&format!("line {line}: {failure}")));
-                return Ok(());
-            }
-        };
-        let summary = self.certificate.append(&claim, |_| {})?;
+        self.certificate.add(claim, |_| {})?;
         let label = claim.label().map_or(String::new(), |label| format!("{label:?}: "));
-        self.progress.suspend(|| output::say(&format!("Line {line}: {label}{summary}")))?;
-        if let Some(difference) = disagreement(row, &claim) {
+        self.progress.suspend(|| output::say(&format_args!("Line {line}: {label}{claim}")))?;
+        if let Some(difference) = disagreement(row, claim) {
             let warning = format!("line {line}: warning: {difference}");
             self.progress.suspend(|| self.warnings.add(&warning));
         }
@@ -197,7 +199,9 @@ impl<'a> Writer<'a> {
 
 /// How the rank that the `row` expects differs from that of its `claim`.
 fn disagreement(row: &Job, claim: &Claim) -> Option<String> {
-    let expected: usize = row.get(RANK)?.trim_end_matches(".0").parse().ok()?;
+    // A list of forms has no rank, and its answer may not fit in memory.
+    let expected = row.get(RANK).filter(|_| row.task.name != "classify")?;
+    let expected: usize = expected.trim_end_matches(".0").parse().ok()?;
     let found = match claim.answers().into_iter().next()? {
         Answer::ClassGroup(group) => group.rank,
         Answer::RayClassGroup(group) => group.rank,

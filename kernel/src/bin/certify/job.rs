@@ -1,7 +1,8 @@
 //! One request, from the command line or from a row of a job list.
 
 use crate::Failure;
-use crate::task::{ABSOLUTE, GRH, IMAGINARY, MAXIMAL, PLAIN, POINT, RANK_ONLY, Task};
+use crate::rows::Rows;
+use crate::task::{ABSOLUTE, GRH, IMAGINARY, MAXIMAL, PLAIN, RANK_ONLY, Task};
 use cubicert_kernel::{BaseRing, Claim, ClassGroupOptions, Error, Forms, Group, QuadraticRing};
 use std::{collections::BTreeMap, sync::Arc};
 
@@ -15,9 +16,6 @@ pub const LABEL: &str = "label";
 pub const RANK: &str = "rank";
 
 const NAME_THE_RING: &str = "name the ring by exactly one of --disc, --poly and --radicand";
-
-/// The columns in which rows may differ and still join in one claim.
-const MEMBERS: [&str; 4] = ["form", "generators", "delta", POINT];
 
 #[derive(Clone)]
 pub struct Job {
@@ -34,6 +32,8 @@ pub struct Job {
     pub cells: Vec<(&'static str, String)>,
     /// The forms, for a task that takes any number.
     pub forms: Vec<String>,
+    /// More of them: those of these rows of a job list, where they stay.
+    pub joined: Option<(Arc<Rows>, Vec<u32>)>,
     /// The pairs (generators of I, δ), likewise.
     pub pairs: Vec<[String; 2]>,
     /// The points, likewise.
@@ -78,31 +78,6 @@ impl Job {
         Self { line: Some(line), fault: Some(fault.into()), ..self.clone() }
     }
 
-    /// All its values but its forms, pairs and points.
-    pub fn setting(&self) -> Vec<Option<&str>> {
-        self.options().filter(|name| !MEMBERS.contains(name)).map(|name| self.get(name)).collect()
-    }
-
-    /// One job with the forms, pairs and points of all `rows`, which have one setting.
-    pub fn joined(rows: &[&Self]) -> Self {
-        let mut job = rows[0].clone();
-        if job.task.joins_rows() {
-            // The label of one row is not that of them all.
-            let is_kept =
-                |name: &str| !MEMBERS.contains(&name) && (name != LABEL || rows.len() == 1);
-            job.cells.retain(|(name, _)| is_kept(name));
-            for [form, ideal, delta, point] in
-                rows.iter().map(|row| MEMBERS.map(|name| row.get(name)))
-            {
-                job.forms.extend(form.map(String::from));
-                job.points.extend(point.map(String::from));
-                let pair = [ideal, delta].map(|text| text.unwrap_or_default().to_string());
-                job.pairs.extend(ideal.or(delta).map(|_| pair));
-            }
-        }
-        job
-    }
-
     /// What [`Self::base_ring`] depends on.
     pub fn ring_key(&self) -> [Option<&str>; 2] {
         [self.get("base"), self.get("field")]
@@ -113,7 +88,10 @@ impl Job {
     }
 
     pub fn forms(&self) -> Vec<&str> {
-        self.forms.iter().map(String::as_str).chain(self.get("form")).collect()
+        let joined = self.joined.iter().flat_map(|(rows, indices)| {
+            indices.iter().filter_map(|&index| rows.get(index as usize).value_of("form"))
+        });
+        self.forms.iter().map(String::as_str).chain(joined).chain(self.get("form")).collect()
     }
 
     /// The forms of its type and convention.

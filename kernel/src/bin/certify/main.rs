@@ -8,6 +8,7 @@ pub(crate) mod file;
 pub(crate) mod job;
 pub(crate) mod job_list;
 pub(crate) mod output;
+pub(crate) mod rows;
 pub(crate) mod show;
 pub(crate) mod table;
 pub(crate) mod task;

@@ -9,8 +9,9 @@ use std::path::Path;
 use std::{sync::Arc, time::Duration};
 
 /// Prints a line. A reader that has gone away, as `head` does, is no reason to stop.
-pub fn say(line: &str) -> Result<(), Failure> {
-    match writeln!(io::stdout(), "{line}") {
+pub fn say(line: &(impl Display + ?Sized)) -> Result<(), Failure> {
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    match writeln!(out, "{line}").and_then(|()| out.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(format!("cannot write the output: {error}").into())
         }
@@ -28,13 +29,18 @@ pub fn complain(message: &dyn Display) {
 pub struct Complaints(usize);
 
 impl Complaints {
-    const MOST: usize = 20;
+    pub const MOST: usize = 20;
 
     pub fn add(&mut self, message: &dyn Display) {
         self.0 += 1;
         if self.0 <= Self::MOST {
             complain(message);
         }
+    }
+
+    /// Adds a `count` of them that follow at least [`Self::MOST`] others.
+    pub fn add_unprinted(&mut self, count: usize) {
+        self.0 += count;
     }
 
     /// Says how many of these `things` were not printed, and returns the number of them all.

@@ -2,15 +2,19 @@
 
 mod canonical;
 mod classes;
+mod members;
 mod orbits;
 mod pieces;
 mod ring_orbits;
+mod rings;
+mod shelf;
 
 pub use classes::List;
 pub use orbits::orbits;
 pub use pieces::Pieces;
 
 use crate::algebra::{Base, Element, Form, Order, Pair, Quadruple, Ring, Steinitz};
+use crate::claims::Decode;
 use crate::error::Result;
 use canonical::Canonical;
 use classes::classify;
@@ -18,7 +22,7 @@ use cubicert_certs::{self as cert, Group};
 use dashu_int::IBig;
 use std::sync::Arc;
 
-pub fn decide<B: Base>(
+pub fn decide<B: Decode>(
     ring: &Arc<Ring<B>>,
     steinitz: &Steinitz<B>,
     group: Group,

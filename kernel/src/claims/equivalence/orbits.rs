@@ -1,7 +1,8 @@
 //! Every projective orbit of a ring, from a basis of H(S).
 
 use super::classify;
-use crate::algebra::{Base, Form, Order, Quadruple};
+use crate::algebra::{Form, Order, Quadruple};
+use crate::claims::Decode;
 use crate::error::{Result, refuse};
 use cubicert_certs::{self as cert, Group};
 use rayon::prelude::*;
@@ -10,7 +11,7 @@ use rayon::prelude::*;
 const MAX_DIMENSION: usize = 9;
 
 /// The list, with the place in it of each of the user's `forms`.
-pub fn orbits<B: Base>(
+pub fn orbits<B: Decode>(
     order: &Order<B>,
     basis: &[Quadruple<B>],
     group: Group,

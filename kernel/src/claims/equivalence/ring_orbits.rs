@@ -1,62 +1,50 @@
 //! Sorting the forms of one ring into orbits: by δ modulo cubes, and then by the ideal.
 
+use super::members::{Located, Locations, Member};
+use super::shelf::{HELD, Shelf};
 use super::{conjugates, matrix};
-use crate::algebra::{Base, Character, Element, Order, Pair, Quadruple};
+use crate::algebra::{Base, Character, Element, Order, Pair, Quadruple, Ring, Vector};
 use crate::arithmetic::echelon::Echelon;
+use crate::claims::Decode;
+use crate::error::Result;
 use cubicert_certs::{self as cert, Group};
 use dashu_int::UBig;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
 
 /// So many forms are sorted together.
-const CHUNK: usize = 2048;
+const CHUNK: usize = HELD;
 
 /// So many values leave enough small primes that divide none of them.
 const FEW: usize = 256;
 
-/// A form of the list, carried to the ring that stands for its own.
-pub struct Member<B> {
-    pub quadruple: Quadruple<B>,
-    /// The quadruple's form is diag(`unit`, 1) times the listed one.
-    pub unit: Element<B>,
-}
-
-/// The orbit of a member, and a matrix that takes it to that orbit's form.
-pub struct Located<B> {
-    pub orbit: usize,
-    pub matrix: Box<[[Element<B>; 2]; 2]>,
-}
-
-struct Sorted<B> {
+struct Sorted<'r, B: Decode> {
     characters: Vec<Character<B>>,
     orbits: Vec<Quadruple<B>>,
-    /// One for each member.
-    located: Vec<Located<B>>,
+    locations: Locations<'r, B>,
 }
 
-type Members<'a, B> = dyn Fn(usize) -> Member<B> + Sync + 'a;
+type Members<'a, B> = dyn Fn(usize) -> Result<Member<B>> + Sync + 'a;
 
-/// The orbits of `count` members, and where each of those lies.
-pub fn sort<B: Base>(
+/// The orbits of `count` members, and where each of those lies. The `order` is over the `ring`.
+pub fn sort<'r, B: Decode>(
+    ring: &'r Ring<B>,
     order: &Order<B>,
     group: Group,
     count: usize,
     member: &Members<B>,
-) -> (cert::RingOrbits, Vec<Located<B>>) {
+) -> Result<(cert::RingOrbits, Locations<'r, B>)> {
     let rotation = order.rotation();
-    let sorter = Sorter {
-        order,
-        conjugates: conjugates(order, group),
-        roots: order.roots_of_one(&rotation),
-    };
-    let Sorted { characters, orbits, located } = sorter.in_chunks(count, member);
+    let rotations = order.roots_of_one(&rotation).split_off(1);
+    let sorter = Sorter { ring, order, conjugates: conjugates(order, group), rotations };
+    let Sorted { characters, orbits, locations } = sorter.in_chunks(count, member)?;
     let part = cert::RingOrbits {
         law: order.encode_law(),
         rotation: order.encode_rotation(&rotation),
         characters: characters.iter().map(Character::encode).collect(),
         quadruples: orbits.iter().map(|quadruple| order.encode_quadruple(quadruple)).collect(),
     };
-    (part, located)
+    Ok((part, locations))
 }
 
 /// Those of the `primes` that have a fair chance to divide none of `count` values.
@@ -65,149 +53,175 @@ pub fn avoiding<B: Base>(count: usize, primes: impl Iterator<Item = B>) -> impl 
     primes.skip_while(move |prime| prime.size() < least)
 }
 
-struct Sorter<'a, B: Base> {
-    order: &'a Order<B>,
+struct Sorter<'r, 'o, B: Base> {
+    ring: &'r Ring<B>,
+    order: &'o Order<B>,
     conjugates: bool,
-    /// The κ with κ³ = N(κ) = 1.
-    roots: Vec<Pair<B>>,
+    /// The κ ≠ 1 with κ³ = N(κ) = 1.
+    rotations: Vec<Pair<B>>,
 }
 
-impl<B: Base> Sorter<'_, B> {
+/// The values of the characters at δ.
+type Values = Vec<u8>;
+
+/// The orbits found so far.
+struct Orbits<B> {
+    /// The δ and s that are given to all members with the same values.
+    pairs: BTreeMap<Values, (Pair<B>, Element<B>)>,
+    quadruples: Vec<Quadruple<B>>,
+    /// The number of each, by its values and its ideal.
+    numbers: BTreeMap<(Values, Vec<Vector<B>>), usize>,
+}
+
+impl<'r, B: Decode> Sorter<'r, '_, B> {
     /// Sorts each chunk of the members, and then the forms that stand for the orbits of the chunks.
-    fn in_chunks(&self, count: usize, member: &Members<B>) -> Sorted<B> {
-        let ring = &self.order.ring;
+    fn in_chunks(&self, count: usize, member: &Members<B>) -> Result<Sorted<'r, B>> {
         let chunk = |start: usize| {
-            self.together(Vec::from_iter((start..count.min(start + CHUNK)).map(member)))
+            let mut members = Shelf::new(self.ring);
+            (start..count.min(start + CHUNK)).try_for_each(|index| members.push(member(index)?))?;
+            self.together(&members)
         };
         if count <= CHUNK {
             return chunk(0);
         }
-        let chunks: Vec<_> = (0..count).into_par_iter().step_by(CHUNK).map(chunk).collect();
-        let (mut firsts, mut located) = (Vec::new(), Vec::new());
-        for chunk in chunks {
-            let moved = |it: Located<B>| Located { orbit: firsts.len() + it.orbit, ..it };
-            located.extend(chunk.located.into_iter().map(moved));
-            firsts.extend(chunk.orbits);
-        }
-        let first = |quadruple| Member { quadruple, unit: ring.one() };
-        let top = match 2 * firsts.len() <= count {
-            true => self.in_chunks(firsts.len(), &|index| first(firsts[index].clone())),
-            false => self.together(firsts.into_iter().map(first).collect()),
-        };
-        located.par_iter_mut().for_each(|it| {
-            let (then, [upper, lower]) = (&top.located[it.orbit], &*it.matrix);
-            let row = |[x, y]: &[Element<B>; 2]| {
-                [0, 1].map(|j| ring.times(x, &upper[j]) + ring.times(y, &lower[j]))
-            };
-            *it.matrix = then.matrix.each_ref().map(row);
-            it.orbit = then.orbit;
-        });
-        Sorted { located, ..top }
-    }
-
-    fn together(&self, members: Vec<Member<B>>) -> Sorted<B> {
-        let &Self { order, conjugates, ref roots } = self;
-        let mut tries = 12;
-        let (characters, aligned) = loop {
-            let characters = independent_characters(order, &members, tries);
-            match align(order, conjugates, &characters, &members) {
-                Some(aligned) => break (characters, aligned),
-                None => tries *= 2,
-            }
-        };
-
-        drop(members);
-        let (mut orbits, mut located) = (Vec::<Quadruple<B>>::new(), Vec::new());
-        // Every ideal that can go with an orbit's δ, with the basis that gives the orbit's form.
-        let mut known = BTreeMap::new();
-        for (values, member) in aligned {
-            let ideal = |quadruple: &Quadruple<B>| -> Vec<_> {
-                Pair::span(quadruple.basis(order)).iter().map(Pair::flat).collect()
-            };
-            let mut images = vec![(member.quadruple.clone(), member.unit.clone())];
-            if conjugates && values.iter().all(|&value| value == 0) {
-                images.push((conjugate(order, &member.quadruple), -&member.unit));
-            }
-            let variants: Vec<_> = images
-                .iter()
-                .flat_map(|(image, unit)| {
-                    roots.iter().map(move |root| (image.scaled(order, root), unit))
-                })
-                .collect();
-            let keys: Vec<_> =
-                variants.iter().map(|(variant, _)| (values.clone(), ideal(variant))).collect();
-            let (orbit, (variant, unit)) = match keys
-                .iter()
-                .zip(&variants)
-                .find_map(|(key, variant)| Some((*known.get(key)?, variant)))
-            {
-                Some(found) => found,
-                None => {
-                    known.insert(keys[0].clone(), orbits.len());
-                    orbits.push(member.quadruple);
-                    (orbits.len() - 1, &variants[0])
+        let (mut firsts, mut level) = (Shelf::new(self.ring), Shelf::new(self.ring));
+        let starts = Vec::from_iter((0..count).step_by(CHUNK));
+        for starts in starts.chunks(2 * rayon::current_num_threads()) {
+            let chunks: Vec<_> = starts.par_iter().map(|&start| chunk(start)).collect();
+            for sorted in chunks {
+                let Sorted { orbits, locations, .. } = sorted?;
+                for index in 0..locations.levels[0].count() {
+                    let Located { orbit, matrix } = locations.get(index)?;
+                    level.push(Located { orbit: firsts.count() + orbit, matrix })?;
                 }
+                for quadruple in orbits {
+                    firsts.push(Member { quadruple, unit: self.ring.one() })?;
+                }
+            }
+        }
+        let mut top = match 2 * firsts.count() <= count {
+            true => self.in_chunks(firsts.count(), &|index| Ok(firsts.get(index)?.into_owned()))?,
+            false => self.together(&firsts)?,
+        };
+        top.locations.levels.insert(0, level);
+        Ok(top)
+    }
+
+    fn together(&self, members: &Shelf<B, Member<B>>) -> Result<Sorted<'r, B>> {
+        let mut tries = 12;
+        loop {
+            if let Some(sorted) = self.with(self.characters(members, tries)?, members)? {
+                return Ok(sorted);
+            }
+            tries *= 2;
+        }
+    }
+
+    /// Characters that are independent on the members, up to a run of this many useless `tries`.
+    fn characters(&self, members: &Shelf<B, Member<B>>, tries: usize) -> Result<Vec<Character<B>>> {
+        let (mut echelon, mut chosen, mut idle) = (Echelon::default(), Vec::new(), 0);
+        let primes = avoiding(members.count(), self.ring.base.primes_with_cube_roots());
+        let mut characters = self.order.characters_above(primes);
+        while idle < tries
+            && chosen.len() < members.count()
+            && let Some(character) = characters.next()
+        {
+            let value = |index| {
+                let delta = &members.get(index)?.quadruple.delta;
+                Ok(character.value(&self.order.conjugate(delta)).and(character.value(delta)))
             };
-            let matrix = Box::new(matrix(order, variant, unit, &orbits[orbit]));
-            located.push(Located { orbit, matrix });
+            let values: Result<Option<Values>> = (0..members.count()).map(value).collect();
+            let Some(values) = values? else { continue };
+            idle += 1;
+            if echelon.keeps(values) {
+                chosen.push(character);
+                idle = 0;
+            }
         }
-        Sorted { characters, orbits, located }
+        Ok(chosen)
     }
-}
 
-/// Characters that are independent on the members, up to a run of this many useless `tries`.
-fn independent_characters<B: Base>(
-    order: &Order<B>,
-    members: &[Member<B>],
-    tries: usize,
-) -> Vec<Character<B>> {
-    let (mut echelon, mut chosen, mut idle) = (Echelon::default(), Vec::new(), 0);
-    let primes = avoiding(members.len(), order.ring.base.primes_with_cube_roots());
-    let mut characters = order.characters_above(primes);
-    while idle < tries
-        && chosen.len() < members.len()
-        && let Some(character) = characters.next()
-    {
-        let value = |delta| character.value(&order.conjugate(delta)).and(character.value(delta));
-        let values = members.iter().map(|member| value(&member.quadruple.delta));
-        let Some(values) = values.collect() else { continue };
-        idle += 1;
-        if echelon.keeps(values) {
-            chosen.push(character);
-            idle = 0;
+    /// `None` if more `characters` are needed.
+    fn with(
+        &self,
+        characters: Vec<Character<B>>,
+        members: &Shelf<B, Member<B>>,
+    ) -> Result<Option<Sorted<'r, B>>> {
+        let cubes = (vec![0; characters.len()], (self.order.one(), self.ring.one()));
+        let (quadruples, numbers) = Default::default();
+        let mut orbits = Orbits { pairs: BTreeMap::from([cubes]), quadruples, numbers };
+        let mut level = Shelf::new(self.ring);
+        for index in 0..members.count() {
+            let member = members.get(index)?.into_owned();
+            let Some((values, member)) = self.align(&characters, member, &mut orbits) else {
+                return Ok(None);
+            };
+            level.push(self.locate(values, member, &mut orbits))?;
         }
+        let locations = Locations { ring: self.ring, levels: vec![level] };
+        Ok(Some(Sorted { characters, orbits: orbits.quadruples, locations }))
     }
-    chosen
-}
 
-/// Gives one δ and s to all members with the same character values. `None` if that cannot be done,
-/// so that more characters are needed.
-fn align<B: Base>(
-    order: &Order<B>,
-    conjugates: bool,
-    characters: &[Character<B>],
-    members: &[Member<B>],
-) -> Option<Vec<(Vec<u8>, Member<B>)>> {
-    let mut pairs = BTreeMap::from([(vec![0; characters.len()], (order.one(), order.ring.one()))]);
-    let values = |delta: &Pair<B>| {
-        characters.iter().map(|each| each.value(delta)).collect::<Option<Vec<_>>>()
-    };
-    let mut aligned = Vec::new();
-    for Member { quadruple, unit } in members {
-        let (mut quadruple, mut unit) = (quadruple.clone(), unit.clone());
-        if conjugates && values(&quadruple.delta)?.iter().find(|&&value| value != 0) == Some(&2) {
-            (quadruple, unit) = (conjugate(order, &quadruple), -&unit);
+    /// Gives the `member` the δ and s of all those with its values, if that can be done.
+    fn align(
+        &self,
+        characters: &[Character<B>],
+        mut member: Member<B>,
+        orbits: &mut Orbits<B>,
+    ) -> Option<(Values, Member<B>)> {
+        let values_of = |member: &Member<B>| -> Option<Values> {
+            characters.iter().map(|each| each.value(&member.quadruple.delta)).collect()
+        };
+        let mut values = values_of(&member)?;
+        if self.conjugates && values.iter().find(|&&value| value != 0) == Some(&2) {
+            member = self.conjugate(&member);
+            values = values_of(&member)?;
         }
-        let values = values(&quadruple.delta)?;
-        let (delta, s) =
-            pairs.entry(values.clone()).or_insert((quadruple.delta.clone(), quadruple.s.clone()));
-        let quadruple = quadruple.scaled(order, &quadruple.kappa(order, delta, s)?);
-        aligned.push((values, Member { quadruple, unit }));
+        let own = &mut member.quadruple;
+        match orbits.pairs.get(&values) {
+            Some((delta, s)) => *own = own.scaled(self.order, &own.kappa(self.order, delta, s)?),
+            None => drop(orbits.pairs.insert(values.clone(), (own.delta.clone(), own.s.clone()))),
+        }
+        Some((values, member))
     }
-    Some(aligned)
-}
 
-/// The quadruple of diag(−1, 1)·f.
-fn conjugate<B: Base>(order: &Order<B>, quadruple: &Quadruple<B>) -> Quadruple<B> {
-    quadruple.mapped(order, &order.conjugate(&order.xi())).0
+    /// Looks for each ideal that can go with the δ of an aligned `member`, and else starts an orbit.
+    fn locate(&self, values: Values, member: Member<B>, orbits: &mut Orbits<B>) -> Located<B> {
+        let order = self.order;
+        let key = |quadruple: &Quadruple<B>| {
+            let ideal = Pair::span(quadruple.basis(order));
+            (values.clone(), Vec::from_iter(ideal.iter().map(Pair::flat)))
+        };
+        let found = |key, quadruple: &Quadruple<B>, unit: &Element<B>| {
+            let orbit = *orbits.numbers.get(&key)?;
+            Some(Located {
+                orbit,
+                matrix: matrix(order, quadruple, unit, &orbits.quadruples[orbit]),
+            })
+        };
+        let rotated = |Member { quadruple, unit }: &Member<B>| {
+            let mut images = self.rotations.iter().map(|root| quadruple.scaled(order, root));
+            images.find_map(|image| found(key(&image), &image, unit))
+        };
+        let conjugated = || {
+            let is_cube = values.iter().all(|&value| value == 0);
+            let image = (self.conjugates && is_cube).then(|| self.conjugate(&member))?;
+            found(key(&image.quadruple), &image.quadruple, &image.unit).or_else(|| rotated(&image))
+        };
+        let own_key = key(&member.quadruple);
+        let own = found(own_key.clone(), &member.quadruple, &member.unit);
+        if let Some(located) = own.or_else(|| rotated(&member)).or_else(conjugated) {
+            return located;
+        }
+        let (orbit, ring) = (orbits.quadruples.len(), self.ring);
+        orbits.numbers.insert(own_key, orbit);
+        orbits.quadruples.push(member.quadruple);
+        Located { orbit, matrix: [[member.unit, ring.zero()], [ring.zero(), ring.one()]] }
+    }
+
+    /// The member for diag(−1, 1)·f.
+    fn conjugate(&self, Member { quadruple, unit }: &Member<B>) -> Member<B> {
+        let image = self.order.conjugate(&self.order.xi());
+        Member { quadruple: quadruple.mapped(self.order, &image).0, unit: -unit }
+    }
 }

@@ -3,7 +3,7 @@
 mod label;
 mod rings;
 
-use super::entry::{Entry, Kind, Value, joined};
+use super::entry::{Entry, Kind, Stream, Value, joined};
 use super::{Printer, WARNING};
 use crate::algebra::combination_text;
 use crate::answer::{Answer, Base};
@@ -243,15 +243,26 @@ fn set(key: &str, value: &Value, between: &str) -> String {
             items.iter().map(|item| format!("${}$", math(item))).collect::<Vec<_>>().join(";\n\n")
         }
         Value::List(items)
-            if matches!(
-                key,
-                "forms" | "representatives" | "quadruples" | "primes" | "class_group_generators"
-            ) =>
+            if matches!(key, "forms" | "quadruples" | "primes" | "class_group_generators") =>
         {
             items.iter().map(|item| format!("${}$", math(item))).collect::<Vec<_>>().join(between)
         }
         _ => format!("${}$", math(value)),
     }
+}
+
+/// Writes forms as [`set`] would, or the numbers of their orbits as one tuple.
+fn write_list(out: &mut impl Write, key: &str, items: &Stream<Value>) -> io::Result<()> {
+    if items.items().next().is_none() {
+        return write!(out, "none");
+    }
+    let [open, between, close] = match key {
+        "members" => ["$(", ",\\allowbreak\n", ")$"],
+        _ => ["$", "$;\\\\{}\n$", "$"],
+    };
+    write!(out, "{open}")?;
+    items.write(out, between, |out, item| write!(out, "{}", math(item)))?;
+    write!(out, "{close}")
 }
 
 impl<W: Write> Latex<W> {
@@ -312,9 +323,13 @@ impl<W: Write> Latex<W> {
             } else {
                 name(key, false)
             };
-            if let Some(name) = name {
-                writeln!(self.out, "\\item[{{{name}:}}] {}", set(key, value, ";\\\\{}\n"))?;
+            let Some(name) = name else { continue };
+            write!(self.out, "\\item[{{{name}:}}] ")?;
+            match value {
+                Value::Stream(items) => write_list(&mut self.out, key, items)?,
+                _ => write!(self.out, "{}", set(key, value, ";\\\\{}\n"))?,
             }
+            writeln!(self.out)?;
         }
         writeln!(self.out, "\\end{{description}}")
     }

@@ -6,19 +6,23 @@ pub use class_group::with_remark;
 
 use crate::answer::{self, Answer, Base, Ideal, Obstacle, Pair, Quadruple, Ring, SignTotals};
 use cubicert_certs::Group;
+use std::io;
 
 const PLAIN: &str = "The forms are plain: [a, b, c, d] is aX³ + bX²Y + cXY² + dY³";
 
-pub fn summary(base: &Base, answer: &Answer) -> String {
-    let mut lines = match answer {
+pub type Lines = Box<dyn Iterator<Item = io::Result<String>>>;
+
+/// Only a long list, whose lines are read as they are needed, can fail.
+pub fn summary(base: &Base, answer: &Answer) -> Lines {
+    let lines = match answer {
         Answer::ClassGroup(answer) => class_group::of_order(base, answer),
         Answer::RayClassGroup(answer) => class_group::of_field(base, answer),
         Answer::CubicFields(answer) => class_group::cubic_fields(base, answer),
         Answer::LowerBound(answer) => lower_bound(base, answer),
         Answer::Form(answer) => form(base, answer),
         Answer::Equivalence(answer) => equivalence(base, answer),
-        Answer::Classification(answer) => classification(answer),
-        Answer::Orbits(answer) => classification(&answer.classification),
+        Answer::Classification(answer) => return classification(answer),
+        Answer::Orbits(answer) => return classification(&answer.classification),
         Answer::Composition(answer) => composition(base, answer),
         Answer::Isomorphism(answer) => isomorphism(base, answer),
         Answer::QuadraticForm(answer) => quadratic_form(base, answer),
@@ -26,12 +30,8 @@ pub fn summary(base: &Base, answer: &Answer) -> String {
         Answer::DiscTable(answer) => disc_table(answer),
         Answer::NormTable(answer) => norm_table(answer),
     };
-    if let Answer::Equivalence(answer::Equivalence { plain: true, .. })
-    | Answer::Classification(answer::Classification { plain: true, .. }) = answer
-    {
-        lines.push(PLAIN.into());
-    }
-    lines.join("\n")
+    let is_plain = matches!(answer, Answer::Equivalence(answer) if answer.plain);
+    Box::new(lines.into_iter().chain(is_plain.then(|| PLAIN.into())).map(Ok))
 }
 
 fn lower_bound(base: &Base, answer: &answer::LowerBound) -> Vec<String> {
@@ -89,14 +89,14 @@ fn equivalence(base: &Base, answer: &answer::Equivalence) -> Vec<String> {
     lines
 }
 
-fn classification(answer: &answer::Classification) -> Vec<String> {
-    let orbits = &answer.representatives;
-    let mut lines = vec![format!("Orbits under {}: {}", group(answer.group), orbits.len())];
-    lines.extend((1..).zip(orbits).map(|(number, form)| format!("  {number}: {form}")));
-    for member in &answer.members {
-        lines.push(format!("{} is in orbit {}", member.form, member.orbit + 1));
-    }
-    lines
+fn classification(answer: &answer::Classification) -> Lines {
+    let title = format!("Orbits under {}: {}", group(answer.group), answer.orbit_count());
+    let orbits = (1usize..).zip(answer.each_representative());
+    let orbits = orbits.map(|(number, form)| Ok(format!("  {number}: {}", form?)));
+    let line = |member: answer::Member| format!("{} is in orbit {}", member.form, member.orbit + 1);
+    let members = answer.each_member().map(move |member| member.map(line));
+    let plain = answer.plain.then(|| Ok(PLAIN.into()));
+    Box::new([Ok(title)].into_iter().chain(orbits).chain(members).chain(plain))
 }
 
 fn composition(base: &Base, answer: &answer::Composition) -> Vec<String> {

@@ -1,21 +1,18 @@
 //! A job list with no header that we know: values one a line, a run of integers, or a b-file.
 
 use super::delimited::{self, SEPARATORS};
-use super::{Choice, Row, Sheet, cells};
+use super::{Choice, Row, Rows, Sheet, cells};
 use crate::{job::Job, output};
 use std::path::Path;
 
-/// A line of the file: its number and its text.
-type Line = (usize, String);
-
 pub fn sheet(lines: &[&str], path: &Path, job: &Job, choices: &[Choice]) -> Sheet {
     let rows = (1..).zip(lines).filter(|(_, line)| !cells::is_blank(line));
-    let mut rows: Vec<Line> = rows.map(|(number, line)| (number, cells::whole(line))).collect();
-    let titles = rows.iter().take_while(|(_, text)| is_title(text)).count();
-    let titles: Vec<_> = rows.drain(..titles).collect();
-    if let Some((line, first)) = rows.first()
-        && is_header(first, job)
-        && let Some(sheet) = delimited::under(lines, line - 1)
+    let rows = rows.map(|(number, line)| (number, cells::whole(line)));
+    let titles = rows.clone().take_while(|(_, text)| is_title(text));
+    let rows = Rows::of_values(rows.skip(titles.clone().count()));
+    if let Some(first) = rows.iter().next()
+        && is_header(first.value(), job)
+        && let Some(sheet) = delimited::under(lines, first.line - 1)
     {
         return sheet;
     }
@@ -26,13 +23,15 @@ pub fn sheet(lines: &[&str], path: &Path, job: &Job, choices: &[Choice]) -> Shee
     let wants_forms = job.task.bare_column() == Some("form");
     let has_columns = choices.iter().any(|choice| choice.position().is_some_and(|at| at > 0));
     let rows = match run(&rows, lines).or_else(|| b_file(&rows, path)) {
-        _ if has_columns => table(rows),
-        _ if wants_forms && choices.is_empty() => single(rows),
-        Some(values) if choices.is_empty() || rows.len() == 1 || values.len() != rows.len() => {
-            single(values)
+        _ if has_columns => table(&rows),
+        _ if wants_forms && choices.is_empty() => rows,
+        Some(values)
+            if choices.is_empty() || rows.count() == 1 || values.count() != rows.count() =>
+        {
+            values
         }
-        _ if is_table(&rows) => table(rows),
-        _ => single(rows),
+        _ if is_table(&rows) => table(&rows),
+        _ => rows,
     };
     Sheet { rows, ..Sheet::default() }
 }
@@ -59,36 +58,37 @@ fn is_header(text: &str, job: &Job) -> bool {
 }
 
 /// The integers of one line of them, or of several lines that each end with a comma but the last.
-fn run(rows: &[Line], lines: &[&str]) -> Option<Vec<Line>> {
-    let (last, earlier) = rows.split_last()?;
-    if earlier.is_empty() {
-        return Some(cells::integers(&last.1)?.into_iter().map(|it| (last.0, it)).collect());
+fn run(rows: &Rows, lines: &[&str]) -> Option<Rows> {
+    let mut earlier = rows.iter();
+    let last = earlier.next_back()?;
+    if rows.count() == 1 {
+        let integers = cells::integers(last.value())?;
+        return Some(Rows::of_values(integers.into_iter().map(|it| (last.line, it))));
     }
-    let is_continued = |(line, _): &Line| lines[line - 1].trim_end().ends_with(',');
-    (earlier.iter().all(is_continued) && !is_continued(last)).then_some(())?;
-    let mut values = Vec::new();
-    for (line, text) in rows {
+    let is_continued = |row: Row| lines[row.line - 1].trim_end().ends_with(',');
+    (earlier.all(is_continued) && !is_continued(last)).then_some(())?;
+    let mut values = Rows::default();
+    for (line, text) in rows.iter().map(|row| (row.line, row.value())) {
         // Of 229,257,316 and 3,299, only the second is likely to be one number.
         let parts: Vec<_> = text.split(',').map(str::trim).collect();
         let is_even = parts.iter().all(|it| cells::is_integer(it) && it.len() == parts[0].len());
         let items = match is_even && !parts.iter().any(|part| part.starts_with('0')) {
-            true => parts.into_iter().map(String::from).collect(),
+            true => parts,
             false => cells::integers(text)?,
         };
-        values.extend(items.into_iter().map(|item| (*line, item)));
+        items.into_iter().for_each(|item| values.push(line, [item]));
     }
     Some(values)
 }
 
 /// The terms of an OEIS b-file, whose lines are `n a(n)` for consecutive n.
-fn b_file(rows: &[Line], path: &Path) -> Option<Vec<Line>> {
-    let term = |(line, text): &Line| match text.split_whitespace().collect::<Vec<_>>()[..] {
-        [index, term] if cells::is_integer(term) => {
-            Some((index.parse::<i64>().ok()?, (*line, term.to_string())))
-        }
-        _ => None,
-    };
-    let (indices, terms): (Vec<_>, Vec<_>) = rows.iter().map(term).collect::<Option<_>>()?;
+fn b_file(rows: &Rows, path: &Path) -> Option<Rows> {
+    let (mut indices, mut terms) = (Vec::new(), Rows::default());
+    for row in rows.iter() {
+        let [index, term] = row.value().split_whitespace().collect::<Vec<_>>().try_into().ok()?;
+        indices.push(index.parse::<i64>().ok().filter(|_| cells::is_integer(term))?);
+        terms.push(row.line, [term]);
+    }
     let name = path.file_stem().and_then(|name| name.to_str()?.strip_prefix('b'));
     let is_named = name.is_some_and(|number| number.len() == 6 && cells::is_integer(number));
     let is_consecutive = indices.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]));
@@ -98,31 +98,28 @@ fn b_file(rows: &[Line], path: &Path) -> Option<Vec<Line>> {
     })
 }
 
-fn is_table(rows: &[Line]) -> bool {
-    2 * rows.iter().filter(|(_, text)| entries(text).len() > 1).count() > rows.len()
+fn is_table(rows: &Rows) -> bool {
+    2 * rows.iter().filter(|row| entries(row.value()).len() > 1).count() > rows.count()
 }
 
 /// The entries of a line, which may be in brackets. Spaces part them only if all are integers.
 fn entries(text: &str) -> Vec<String> {
     let inner = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(text);
     if inner.split([',', ' ', '\t', ';']).filter(|it| !it.is_empty()).all(cells::is_integer) {
-        return cells::integers(inner).unwrap_or_else(|| vec![text.into()]);
+        return cells::integers(inner)
+            .unwrap_or(vec![text])
+            .into_iter()
+            .map(String::from)
+            .collect();
     }
     let split = |separator: &char| Some(cells::split(&[inner], *separator, true)?.cells);
     let best = SEPARATORS.iter().filter_map(split).max_by_key(Vec::len);
     best.filter(|cells| cells.len() > 1).unwrap_or_else(|| vec![text.into()])
 }
 
-fn table(rows: Vec<Line>) -> Vec<Row> {
-    let width = rows.first().map_or(0, |(_, text)| entries(text).len());
-    let row = |(line, text): Line| {
-        let cells = entries(&text);
-        let fault = || format!("the first row has {width} entries, and this has {}", cells.len());
-        Row { line, cells: if cells.len() == width { Ok(cells) } else { Err(fault()) } }
-    };
-    rows.into_iter().map(row).collect()
-}
-
-fn single(rows: Vec<Line>) -> Vec<Row> {
-    rows.into_iter().map(|(line, text)| Row { line, cells: Ok(vec![text]) }).collect()
+fn table(rows: &Rows) -> Rows {
+    let width = rows.iter().next().map_or(0, |row| entries(row.value()).len());
+    let mut table = Rows::default();
+    rows.iter().for_each(|row| table.push_of_width(row.line, entries(row.value()), width));
+    table
 }

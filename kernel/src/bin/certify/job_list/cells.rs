@@ -83,13 +83,12 @@ pub fn is_error_value(rest: &str) -> bool {
 }
 
 /// The integers of a line that has several and nothing else, unless they may be one, as in 3,299.
-pub fn integers(text: &str) -> Option<Vec<String>> {
+pub fn integers(text: &str) -> Option<Vec<&str>> {
     let is_separator = |c: char| c.is_whitespace() || matches!(c, ',' | ';');
     let items: Vec<&str> = text.split(is_separator).filter(|item| !item.is_empty()).collect();
     let is_group = |item: &&str| item.len() == 3 && is_digits(item);
     let may_be_one = !text.contains(", ") && items.iter().skip(1).all(is_group);
-    (items.len() > 1 && items.iter().all(|item| is_integer(item)) && !may_be_one)
-        .then(|| items.into_iter().map(String::from).collect())
+    (items.len() > 1 && items.iter().all(|item| is_integer(item)) && !may_be_one).then_some(items)
 }
 
 pub fn is_integer(text: &str) -> bool {

@@ -1,11 +1,13 @@
 //! The comments of GP, Sage, Magma, Oscar, GAP and Mathematica.
 
+use std::borrow::Cow;
+
 /// How a comment starts, and how it ends. Each starts a line, or follows white space.
 const MARKS: [(&str, &str); 6] =
     [("#=", "=#"), ("/*", "*/"), ("(*", "*)"), ("#", "\n"), ("// ", "\n"), ("\\\\", "\n")];
 
 /// The `text` without its comments, with its lines where they were, and then the comments.
-pub fn separated(text: &str) -> (String, String) {
+pub fn separated(text: &str) -> (Cow<'_, str>, String) {
     let (mut code, mut comments, mut rest) = (String::new(), String::new(), text);
     while let Some(first) = rest.chars().next() {
         let may_start = code.is_empty() || code.ends_with(char::is_whitespace);
@@ -21,7 +23,7 @@ pub fn separated(text: &str) -> (String, String) {
         (piece, rest) = rest.split_at(quoted.map_or(first.len_utf8(), |end| end + 2));
         code += piece;
     }
-    (code, comments)
+    (if comments.is_empty() { text.into() } else { code.into() }, comments)
 }
 
 /// The length of the comment that starts `rest`, which follows `code`.

@@ -1,7 +1,7 @@
 //! Rows of cells under a header: CSV and its like.
 
 use super::values::is_date;
-use super::{Row, Sheet, cells, columns::spelled, comments};
+use super::{Rows, Sheet, cells, columns::spelled, comments};
 
 pub const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 
@@ -67,8 +67,8 @@ impl Header {
                 && !is_date(line.trim_matches([',', ';', '\t', ' ']))
         };
         let early = (1..).zip(&lines[..self.index]).filter(|(_, line)| is_data(line));
-        let above = |(line, _)| Row { line, cells: Err("it is above the header".into()) };
-        let (mut rows, mut index) = (Vec::from_iter(early.map(above)), self.index + 1);
+        let (mut rows, mut index) = (Rows::default(), self.index + 1);
+        early.for_each(|(line, _)| rows.push_fault(line, "it is above the header"));
         // A first cell such as #3 starts no comment, if its column names no option.
         let may_be_numbered = self.names.first().is_some_and(|name| !is_known(name));
         while index < lines.len() {
@@ -81,8 +81,10 @@ impl Header {
             }
             let row = self.row(rest);
             index += row.as_ref().map_or(1, |row| row.lines);
-            if !row.as_ref().is_ok_and(|row| self.is_repeated_by(&row.cells)) {
-                rows.push(Row { line, cells: row.map(|row| row.cells) });
+            match row {
+                Ok(row) if self.is_repeated_by(&row.cells) => {}
+                Ok(row) => rows.push(line, row.cells),
+                Err(fault) => rows.push_fault(line, &fault),
             }
         }
         Sheet { header: Some(self.names), rows, is_lmfdb: self.has_links }

@@ -1,6 +1,6 @@
 //! A list as a computer algebra system prints or saves it, the LMFDB's downloads included.
 
-use super::{Row, Sheet, cells, comments};
+use super::{Rows, Sheet, cells, comments};
 use crate::job::Job;
 
 /// The brackets of lists, sets and tuples. Of two that start alike, the longer comes first.
@@ -14,7 +14,7 @@ const WRAPPERS: [&str; 6] = ["List(", "Vecsmall(", "Vec(", "Set(", "vector(", "a
 pub fn sheet(text: &str, job: &Job) -> Option<Result<Sheet, String>> {
     let (code, comments) = comments::separated(text);
     // Sage and GP continue a line after a backslash.
-    let code = code.replace("\\\n", "\n");
+    let code = if code.contains("\\\n") { code.replace("\\\n", "\n").into() } else { code };
     if let Some(sheet) = of_julia(&code) {
         return Some(sheet);
     }
@@ -38,9 +38,9 @@ pub fn sheet(text: &str, job: &Job) -> Option<Result<Sheet, String>> {
     let header = named.map(|names| names.texts()).or_else(|| comments::names(comments.lines()));
     let is_lmfdb = data.is_some() && header.is_some();
     let rows = list.rows(job, header.is_some());
-    let width = rows.iter().find_map(|row| row.cells.as_ref().ok()).map_or(0, Vec::len);
+    let width = rows.iter().find_map(|row| row.cells().ok()).map_or(0, |cells| cells.len());
     let header = header.filter(|names| names.len() == width);
-    Some(Ok(Sheet { header, rows: of_one_width(rows, width), is_lmfdb }))
+    Some(Ok(Sheet { header, rows, is_lmfdb }))
 }
 
 struct List<'a> {
@@ -80,20 +80,19 @@ impl<'a> List<'a> {
     }
 
     /// A row for each item. A form is a list itself, and is one cell unless a header says otherwise.
-    fn rows(&self, job: &Job, has_header: bool) -> Vec<Row> {
+    fn rows(&self, job: &Job, has_header: bool) -> Rows {
         let wants_forms = job.task.bare_column() == Some("form") && !has_header;
-        let row = |line, cells| Row { line, cells: Ok(cells) };
         if let [(line, only)] = self.items[..]
             && let Some(integers) = cells::integers(only).filter(|_| !wants_forms)
         {
-            return integers.into_iter().map(|integer| row(line, vec![integer])).collect();
+            return Rows::of_values(integers.into_iter().map(|integer| (line, integer)));
         }
         let is_form = |item: &str| {
             entries(item).is_some() || item.contains(['^', '³']) || item.starts_with("Qfb")
         };
         if wants_forms && !self.is_matrix && !self.items.iter().any(|(_, item)| is_form(item)) {
             let line = self.items.first().map(|(line, _)| *line);
-            return Vec::from_iter(line.map(|line| row(line, vec![self.texts().join(", ")])));
+            return Rows::of_values(line.map(|line| (line, self.texts().join(", "))));
         }
         let cells = |item: &str| {
             let entries =
@@ -104,7 +103,10 @@ impl<'a> List<'a> {
                 None => vec![unquoted(item)],
             }
         };
-        self.items.iter().map(|&(line, item)| row(line, cells(item))).collect()
+        let width = self.items.first().map_or(0, |(_, item)| cells(item).len());
+        let mut rows = Rows::default();
+        self.items.iter().for_each(|&(line, item)| rows.push_of_width(line, cells(item), width));
+        rows
     }
 }
 
@@ -181,14 +183,13 @@ fn of_julia(code: &str) -> Option<Result<Sheet, String>> {
     let mut lines = (1..).zip(code.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
     let (count, kind) = lines.next()?.1.split_once("-element ")?;
     let count: usize = count.parse().ok().filter(|_| kind.ends_with(':'))?;
-    let lines: Vec<_> = lines.collect();
-    if let Some((line, _)) = lines.iter().find(|(_, item)| is_ellipsis(item)) {
-        return Some(Err(cut_short(*line)));
-    } else if lines.len() != count {
-        return Some(Err(format!("announces {count} entries, and has {}", lines.len())));
+    let rows = Rows::of_values(lines);
+    if let Some(row) = rows.iter().find(|row| is_ellipsis(row.value())) {
+        return Some(Err(cut_short(row.line)));
+    } else if rows.count() != count {
+        return Some(Err(format!("announces {count} entries, and has {}", rows.count())));
     }
-    let rows = lines.into_iter().map(|(line, item)| Row { line, cells: Ok(vec![item.into()]) });
-    Some(Ok(Sheet { rows: rows.collect(), ..Sheet::default() }))
+    Some(Ok(Sheet { rows, ..Sheet::default() }))
 }
 
 fn is_ellipsis(item: &str) -> bool {
@@ -197,14 +198,4 @@ fn is_ellipsis(item: &str) -> bool {
 
 fn cut_short(line: usize) -> String {
     format!("has entries left out, at line {line}; write the whole list to a file")
-}
-
-/// Gives a fault to each row that does not have `width` entries.
-fn of_one_width(mut rows: Vec<Row>, width: usize) -> Vec<Row> {
-    for row in &mut rows {
-        if let Some(count) = row.cells.as_ref().ok().map(Vec::len).filter(|&count| count != width) {
-            row.cells = Err(format!("the first row has {width} entries, and this has {count}"));
-        }
-    }
-    rows
 }

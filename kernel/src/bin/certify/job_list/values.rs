@@ -1,5 +1,6 @@
 //! What a spreadsheet, or a convention, may have done to a value.
 
+use super::Jobs;
 use super::cells::{is_digits, is_error_value};
 use crate::job::{Job, RING_NAMES};
 use crate::task::IMAGINARY;
@@ -66,8 +67,8 @@ pub fn may_be_rounded(cell: &str) -> bool {
 
 /// Refuses a list of discriminants over Z that must be absolute values: none is 1 modulo 4, and
 /// one is 3. Its multiples of 4 would otherwise be taken for real fields.
-pub fn require_signs(jobs: &[Job]) -> Result<(), String> {
-    let residue = |job: &Job| {
+pub fn require_signs(jobs: &Jobs) -> Result<(), String> {
+    let residue = |job: Job| {
         let is_plain = ["field", "base", "ideal", IMAGINARY].iter().all(|it| job.get(it).is_none());
         let disc = job.get("disc").filter(|disc| is_plain && is_digits(disc))?;
         Some(disc[disc.len().saturating_sub(2)..].parse::<u8>().ok()? % 4)

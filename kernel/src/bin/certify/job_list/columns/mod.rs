@@ -59,7 +59,7 @@ impl Columns {
         } else if let [only] = &mut columns.all[..]
             && only.meaning == Meaning::Unknown
         {
-            only.meaning = bare_meaning(&sheet.first_cells()[0], job);
+            only.meaning = bare_meaning(sheet.first_cells()[0], job);
         }
         let is_job = |it: &Column| {
             !matches!(

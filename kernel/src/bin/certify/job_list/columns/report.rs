@@ -2,6 +2,7 @@
 
 use super::{Choice, Column, Columns, Meaning, Sheet, names, spelled};
 use crate::job::Job;
+use crate::job_list::Jobs;
 
 impl Columns {
     /// What to ask, when no column gives an option.
@@ -30,7 +31,7 @@ impl Columns {
     }
 
     /// One line that names the columns used and those ignored, and then any warnings.
-    pub fn report(&self, jobs: &[Job]) -> Vec<String> {
+    pub fn report(&self, jobs: &Jobs) -> Vec<String> {
         let describe = |Column { name, meaning }: &Column| match *meaning {
             Meaning::Option(option) if spelled(name) == option => Some(option.into()),
             Meaning::Option(option) => Some(format!("{name:.40} as {option}")),
@@ -64,7 +65,7 @@ impl Columns {
         }
         for option in self.flags.options().filter(|option| self.flags.get(option).is_some()) {
             let differs =
-                |job: &&Job| job.fault.is_none() && job.get(option) != self.flags.get(option);
+                |job: &Job| job.fault.is_none() && job.get(option) != self.flags.get(option);
             if let Some(line) = jobs.iter().find(differs).and_then(|job| job.line) {
                 lines.push(format!("warning: a column overrides --{option}, first in line {line}"));
             }

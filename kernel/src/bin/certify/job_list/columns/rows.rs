@@ -2,12 +2,12 @@
 
 use super::{Choice, Column, Columns, Meaning, names};
 use crate::job::{Job, LABEL, RANK, RING_NAMES};
-use crate::job_list::{cells, number_field, values};
+use crate::job_list::{cells, jobs::Cells, number_field, values};
 use crate::output::Complaints;
 
 impl Columns {
     /// Why the `cells` of a bare list cannot be a job at all.
-    pub fn misfit(&self, cells: &[String], job: &Job) -> Option<String> {
+    pub fn misfit(&self, cells: &[&str], job: &Job) -> Option<String> {
         let [cell] = cells else { return None };
         let is_over_q = job.get("field").is_none() && job.get("base").is_none();
         let is_word = |word: &str| word.chars().filter(|c| c.is_alphabetic()).count() > 4;
@@ -46,27 +46,18 @@ impl Columns {
         Job { ring_doubt: suspect.map(|column| problem(column).into()), ..job.clone() }
     }
 
-    /// The job of the row at this `line`.
-    pub fn job(
-        &self,
-        line: usize,
-        cells: Vec<String>,
-        defaults: &Job,
-        warnings: &mut Complaints,
-    ) -> Job {
+    /// The options that the row at this `line` gives.
+    pub fn options(&self, line: usize, cells: &[&str], warnings: &mut Complaints) -> Cells {
         let (mut own, mut form) = (Vec::new(), [""; 4]);
-        for (column, cell) in self.all.iter().zip(&cells).filter(|(_, cell)| !cell.is_empty()) {
+        for (column, &cell) in self.all.iter().zip(cells).filter(|(_, cell)| !cell.is_empty()) {
             match column.meaning {
                 Meaning::Option(LABEL) => own.push((LABEL, values::label(cell).into())),
-                Meaning::Option(RANK) => own.push((RANK, cell.clone())),
-                Meaning::Option(option) => match values::read(option, cell) {
-                    Ok(value) => own.push((option, value)),
-                    Err(fault) => return defaults.faulty(line, &fault),
-                },
+                Meaning::Option(RANK) => own.push((RANK, cell.into())),
+                Meaning::Option(option) => own.push((option, values::read(option, cell)?)),
                 Meaning::NumberField => {
                     let ring = number_field::as_ring(cell).filter(|_| !self.gives("conductor"));
-                    own.extend(ring.unwrap_or_else(|| vec![("field", cell.clone())]));
-                    own.extend(number_field::is_label(cell).then(|| (LABEL, cell.clone())));
+                    own.extend(ring.unwrap_or_else(|| vec![("field", cell.into())]));
+                    own.extend(number_field::is_label(cell).then(|| (LABEL, cell.into())));
                 }
                 Meaning::Coefficient(i) => form[i] = values::unmarked(cell),
                 Meaning::Dropped | Meaning::Unknown => {}
@@ -86,6 +77,6 @@ impl Columns {
             warnings
                 .add(&format!("line {line}: warning: the row {label} may be a sum, and no job"));
         }
-        defaults.row(line, own)
+        Ok(own)
     }
 }
