@@ -34,6 +34,12 @@ pub fn written(
     let letter =
         Some(char::from(field.letter)).filter(|letter| is_small && letter.is_ascii_alphabetic())?;
     let denominator = Some(from_cert(denominator)).filter(|value| *value > IBig::ZERO)?;
+    // A long list of forms over Z has millions of these.
+    if let ([integer], cert::Base::Integers) = (terms, field.base)
+        && denominator.is_one()
+    {
+        return Some(from_cert(integer).to_string());
+    }
     base_name(&field.base)?;
     let cert::Base::Polynomials([p, q, _]) = field.base else {
         return Some(polynomial_text(

@@ -3,18 +3,29 @@
 //! A search refuses what it can tell from its input. Then [`admit`] measures each record, before
 //! the long part of a proof is begun and before anything is written.
 //!
-//! No search reaches the 8,192 bits of a relation's norm. Over a number field a norm fits 256 bits.
-//! Over F_q\[t\] a relation is a short element of an ideal whose degree is about the genus g ≤ 64,
-//! so its norm has degree below 400, and q < 2¹⁶.
+//! A claim over which `check` would take too long is refused too: see [`time`].
+//!
+//! The limits that are not here cannot be reached.
+//!
+//! | Limit | Why no search passes it |
+//! |---|---|
+//! | 8,192 bits in a relation's norm | Over a number field a norm fits 256 bits. Over F_q\[t\] a relation is a short element of an ideal whose degree is about the genus g ≤ 64, so its norm has degree below 400, and q < 2¹⁶. |
+//! | 512 bits in a step's cofactor | The norm of a step fits 128 bits. |
+//! | The intervals of steps and of segments | The searches cut them at those lengths. |
+//! | 32 bits in the place of a cubic ring | It is a prime of a factor base, or among the first 2,048 split places. |
+//! | 128 bits in a count | The search makes the same count in 128 bits, and keeps only one that fits. |
 
 mod records;
 mod room;
+mod time;
 mod weight;
 
 use crate::error::{Result, refuse};
 use cubicert_certs as cert;
 use records::Measured;
 pub use room::{Counted, Room};
+use std::cell::Cell;
+pub use weight::{is_light_canceller, is_light_presentation};
 
 /// The degree n of K.
 pub const DEGREE: usize = 24;
@@ -75,16 +86,22 @@ pub struct Gauge {
     constants: Option<u32>,
     /// What the field adds to the size of any lattice.
     field_size: usize,
+    /// The estimate for the time of `check` over what has been measured.
+    seconds: Cell<f64>,
 }
 
 impl Gauge {
     fn new(field: &cert::Field) -> Self {
-        let constants = match field.base {
+        let gauge = Self { degree: field.polynomial.len() - 1, ..Self::of_base(field.base) };
+        Self { field_size: gauge.size_of_field(field), ..gauge }
+    }
+
+    fn of_base(base: cert::Base) -> Self {
+        let constants = match base {
             cert::Base::Polynomials([_, q, _]) => Some(q),
             _ => None,
         };
-        let gauge = Self { degree: field.polynomial.len() - 1, constants, field_size: 0 };
-        Self { field_size: gauge.size_of_field(field), ..gauge }
+        Self { degree: 1, constants, field_size: 0, seconds: Cell::new(0.0) }
     }
 
     fn integer(&self, integer: &cert::Integer) -> Result<()> {

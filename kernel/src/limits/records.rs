@@ -60,9 +60,9 @@ measured! {
         it.factors.iter().try_for_each(|(generator, _)| generator.measure(gauge))?;
     };
     Steinitz [ideal inverse] |it, gauge| {
-        let (size, inverse) = (gauge.size_of_ideal(&it.ideal), gauge.size_of_ideal(&it.inverse));
-        gauge.lattice(2 * size)?;
-        gauge.lattice(3 * inverse)?;
+        gauge.lattice(2 * gauge.size_of_ideal(&it.ideal))?;
+        gauge.cube(&it.inverse)?;
+        gauge.spend_on_inverse(&it.inverse)?;
     };
     Law [trace norm];
     Quadruple [form alpha beta delta s action cubes];
@@ -85,6 +85,7 @@ measured! {
     ClassGroup [steinitz law rotation irreducible maximal conductor relations] |it, gauge| {
         it.radicand.as_slice().measure(gauge)?;
         gauge.lattice(gauge.size_of_disc(&it.steinitz, &it.law))?;
+        gauge.spend_on_disc(&it.law)?;
         gauge.local_groups(it.conductor.groups.len(), &it.maximal.steinitz.ideal)?;
         let reducible = it.conductor.reducible.iter().map(|each| &each.quadruple);
         for quadruple in it.irreducible.iter().chain(reducible) {
@@ -111,6 +112,10 @@ measured! {
     };
     Infinity [field steinitz maximal];
     Count [sylows];
+    Presentation [elements cubics cancellers generators] |it, _gauge| {
+        at_most(CHARACTERS, it.characters.len(), "characters")?;
+    };
+    Generator [element];
     CubicFields [] |it, gauge| {
         for (form, shift) in &it.fields {
             form.measure(gauge)?;
@@ -133,6 +138,7 @@ measured! {
         for ring in &it.rings {
             let disc = gauge.size_of_disc(&it.steinitz, &ring.law);
             gauge.lattice(disc)?;
+            gauge.apart(|| gauge.spend_on_disc(&ring.law))?;
             // Where ξ has no part in a product, only 𝔞 adds to the size.
             let factor = match &ring.rotation {
                 cert::Rotation::Present(_) => disc,
@@ -161,6 +167,9 @@ measured! {
             steinitz.measure(gauge)?;
             law.measure(gauge)?;
             gauge.lattice(gauge.size_of_disc(steinitz, law))?;
+            if matches!(it.answer, cert::Isomorphic::DiscsDiffer) {
+                gauge.spend_on_disc(law)?;
+            }
         }
         if let cert::Isomorphic::Yes(image) = &it.answer {
             image.measure(gauge)?;
@@ -198,6 +207,11 @@ impl Measured for Record {
             Self::Split(claim) => claim.root.measure(gauge).and(claim.group.measure(gauge)),
             Self::Infinity(chart) => chart.measure(gauge),
             Self::Count(count) => count.measure(gauge),
+            Self::Structure(structure) => match &**structure {
+                cert::Structure::Presentation(presentation) => presentation.measure(gauge),
+                // These are reduced forms of the discriminant of S.
+                _ => Ok(()),
+            },
             Self::CubicFields(list) => list.measure(gauge),
             Self::Equivalence(cert::Equivalence::Yes(claim)) => claim.measure(gauge),
             Self::Equivalence(cert::Equivalence::No(list))
@@ -211,7 +225,9 @@ impl Measured for Record {
             Self::Table(cert::Table { scope: cert::Scope::Norms(norms), .. }) => {
                 norms.selmer.measure(gauge)
             }
-            Self::Rings(batch) => batch.rings.iter().try_for_each(|(ring, _)| ring.measure(gauge)),
+            Self::Rings(batch) => {
+                batch.rings.iter().try_for_each(|(ring, _)| gauge.apart(|| ring.measure(gauge)))
+            }
             // The others hold only machine integers, over intervals that their searches choose.
             _ => Ok(()),
         }
@@ -230,7 +246,8 @@ fn content(
     form: &[cert::Element],
     degree: usize,
 ) -> Result<()> {
-    gauge.lattice(degree * gauge.size(form) + 2 * gauge.size_of_ideal(&steinitz.ideal))
+    gauge.lattice(degree * gauge.size(form) + 2 * gauge.size_of_ideal(&steinitz.ideal))?;
+    gauge.spend_on_ideal(form.iter().map(|term| (term, degree)))
 }
 
 /// The size of α and β.
@@ -241,4 +258,37 @@ fn module(gauge: &Gauge, quadruple: &cert::Quadruple) -> usize {
 fn factorization(gauge: &Gauge, primes: &[cert::Prime]) -> Result<()> {
     at_most(PRIME_FACTORS, primes.len(), "primes in a factorization")?;
     primes.measure(gauge)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Gauge, Measured};
+    use crate::algebra::Base;
+    use cubicert_certs as cert;
+    use dashu_int::IBig;
+
+    /// Why, in this `degree`, `count` ideals are refused whose inverses are like that of a generic
+    /// element: (1, y/N), where N has this many `bytes`.
+    fn refusal(degree: usize, bytes: usize, count: usize) -> Option<String> {
+        let one = cert::Element { numerator: vec![1.into()], denominator: 1.into() };
+        let denominator = (IBig::ONE << (8 * (bytes - 1))).encode();
+        let second = cert::Element { numerator: vec![0.into(), 1.into()], denominator };
+        let steinitz = cert::Steinitz { ideal: vec![one.clone()], inverse: vec![one, second] };
+        let gauge = Gauge { degree, ..Gauge::of_base(cert::Base::Integers) };
+        vec![steinitz; count].measure(&gauge).err().map(|error| error.to_string())
+    }
+
+    /// By `spec/format.md` the cube has 324 integers, and each may weigh 80 + 3b. With 32 for each
+    /// row, that passes 2²⁴ from b = 17,233 on.
+    #[test]
+    fn an_ideal_is_refused_where_the_cube_of_its_inverse_could_be_too_heavy() {
+        assert_eq!(refusal(24, 17_225, 1), None);
+        assert!(refusal(24, 17_233, 1).unwrap().contains("the limit of `check` is 16"));
+    }
+
+    #[test]
+    fn the_times_of_the_ideals_of_one_claim_add_up() {
+        assert_eq!([refusal(12, 52_000, 1), refusal(12, 50_000, 2)], [None, None]);
+        assert!(refusal(12, 52_000, 2).unwrap().contains("more than ten minutes"));
+    }
 }

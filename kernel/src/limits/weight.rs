@@ -13,6 +13,27 @@ use std::collections::BTreeSet;
 const LATTICE: usize = 1 << 24;
 /// The weight of 𝔟, times the number of primes in the conductor.
 const LOCAL_GROUPS: usize = 1 << 23;
+/// The weight of a power of a canceller.
+const CANCELLER: usize = 1 << 20;
+
+/// Whether `check` takes this `power` of a canceller, over this `base`.
+pub fn is_light_canceller(base: cert::Base, power: &cert::Pair) -> bool {
+    let gauge = Gauge::of_base(base);
+    let denominator = gauge.denominator(power);
+    let terms = power.iter().flat_map(|each| &each.numerator);
+    let numerators: usize = terms.map(|term| gauge.weight(gauge.length(term) + denominator)).sum();
+    numerators + gauge.weight(denominator) <= CANCELLER
+}
+
+/// Whether `check` takes a lattice of integers that holds a power of 3 times each axis, given those
+/// `exponents`. Each power bounds the entries of its column.
+pub fn is_light_presentation(exponents: &[u32]) -> bool {
+    let (gauge, rank) = (Gauge::of_base(cert::Base::Integers), exponents.len());
+    let column = |(index, &exponent): (usize, &u32)| {
+        (rank - index) * gauge.weight(exponent as usize / 5 + 1)
+    };
+    (32 + 16) * rank + exponents.iter().enumerate().map(column).sum::<usize>() <= LATTICE
+}
 
 impl Gauge {
     /// The part of an integer's weight that grows with it.
@@ -26,7 +47,10 @@ impl Gauge {
         if self.constants.is_none() && length <= 8 { 16 } else { 80 + length }
     }
 
-    fn longest<'a>(&self, integers: impl IntoIterator<Item = &'a cert::Integer>) -> usize {
+    pub(super) fn longest<'a>(
+        &self,
+        integers: impl IntoIterator<Item = &'a cert::Integer>,
+    ) -> usize {
         integers.into_iter().map(|each| self.length(each)).max().unwrap_or(0)
     }
 
@@ -79,6 +103,14 @@ impl Gauge {
     /// Refuses a lattice in K of this `size`.
     pub(super) fn lattice(&self, size: usize) -> Result<()> {
         self.at_most_one_lattice(self.lattice_weight(self.degree, size))
+    }
+
+    /// Refuses the cube of the ideal with these `generators`. If the first is rational, no pivot
+    /// outgrows the size, so each of the n(n + 3)/2 integers has at most that length.
+    pub(super) fn cube(&self, generators: &[cert::Element]) -> Result<()> {
+        let (n, size) = (self.degree, 3 * self.size_of_ideal(generators));
+        let is_rational = generators.first().is_some_and(|first| first.numerator.len() == 1);
+        self.lattice(if is_rational { (size * (n + 3)).div_ceil(2 * (n + 1)) } else { size })
     }
 
     /// Refuses a lattice in L of this `size`.

@@ -15,3 +15,15 @@ fn the_longest_coefficients_are_refused_only_where_an_ideal_could_be_too_heavy()
     assert_eq!(proved(&job("10^19999"))["isomorphic"], false);
     assert_refuses(&job("10^19999*y"), &["too long for a field of degree 24", "is 16"]);
 }
+
+/// By the estimate, each of the two discriminants takes 300 s at 12,240 digits. It sees only
+/// lengths, and these are quick in fact, since y + 1 is a unit.
+#[test]
+fn a_claim_that_would_take_ten_minutes_to_check_is_refused() {
+    let job = |digits: usize| {
+        let u = format!("10^{digits}*(y + 1)");
+        format!("isomorphic --field 'y^24 - y - 1' 'x^2 + {u}' 'x^2 + 2*({u})'")
+    };
+    assert_eq!(proved(&job(12_200))["isomorphic"], false);
+    assert_refuses(&job(12_300), &["too long for a field of degree 24", "ten minutes"]);
+}

@@ -121,6 +121,9 @@ fn a_group_of_a_large_exponent_is_found() {
 fn past_the_limit_on_the_exponent_the_rank_is_still_proved() {
     let (folder, summary) =
         certify("class-group --radicand -1 --conductor 3^16400 --assume-grh", "");
-    assert!(summary.contains("Only the rank is proved"), "{summary}");
+    assert!(
+        summary.contains("Only the rank is proved") && summary.contains("3^16384"),
+        "{summary}"
+    );
     assert_has(&claims(&folder, "--assume-grh")[0], json!({"rank": 1, "sylow": null}));
 }

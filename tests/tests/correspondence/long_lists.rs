@@ -5,6 +5,7 @@ use cubicert_kernel::Group::{General, Special};
 use cubicert_kernel::{Answer, BaseRing, Claim, QuadraticRing};
 use cubicert_tests::{certificate, check, json, json_lines, records, run};
 use serde_json::json;
+use std::collections::BTreeSet;
 
 /// Requires the last statement and the answer to put the forms in these `orbits`, numbered from 1.
 /// Returns the records.
@@ -85,4 +86,70 @@ fn a_bad_row_of_a_long_list_is_left_out() {
     let both = json_lines(folder.path(), "check --json a.cert; certify show --format json a.cert");
     assert_eq!(both.len(), 2);
     assert!(both.iter().all(|claim| claim["orbits"] == 399 && claim["plain"] == true));
+}
+
+/// The forms (0, 2²⁴, 2¹³k, 3k² + 1) are in distinct orbits of one ring, as above. There are too many for
+/// the chunks to halve their number, or for memory to hold them.
+#[test]
+fn a_ring_may_have_more_orbits_than_a_chunk_has_forms() {
+    let form = |i: usize| {
+        let k = (i % 2200) as i64;
+        shifted([0, 1 << 24, k << 13, 3 * k * k + 1], &(i / 2200).to_string())
+    };
+    let forms = Vec::from_iter((0..2300).map(form));
+    let claim = BaseRing::integers().classify("1", Special, &texts(&forms)).unwrap();
+    assert_sorted(&claim, &Vec::from_iter((0..2300).map(|i| i % 2200 + 1)));
+}
+
+/// Each form waits for those before it, whose rings are sorted later than its own.
+#[test]
+fn interleaved_rings_keep_the_order_of_their_forms() {
+    // The discriminant of (0, 1, 0, d) is 4d.
+    let form = |i: usize| shifted([0, 1, 0, 1 + (i % 4200) as i64], &(i / 4200).to_string());
+    let forms = Vec::from_iter((0..4500).map(form));
+    let claim = BaseRing::integers().classify("1", Special, &texts(&forms)).unwrap();
+    assert_sorted(&claim, &Vec::from_iter((0..4500).map(|i| i % 4200 + 1)));
+}
+
+#[test]
+fn a_long_list_over_polynomials_is_sorted() {
+    // These have Δ = 4t and 4(t + 1).
+    let form = |i: usize| {
+        let k = format!("({}*t^2 + {}*t + w)", i % 5, i / 5 % 5);
+        format!("[0, 1, 2*{k}, t + {} + 3*{k}^2]", usize::from(i % 100 == 1))
+    };
+    let forms = Vec::from_iter((0..2100).map(form));
+    let ring = BaseRing::over("F25[t]", None).unwrap();
+    let claim = ring.classify("1", Special, &texts(&forms)).unwrap();
+    assert_sorted(&claim, &Vec::from_iter((0..2100).map(|i| 1 + usize::from(i % 100 == 1))));
+}
+
+/// Its records, its summary and its readings each outgrow what is kept in memory.
+#[test]
+fn a_list_goes_through_temporary_files_and_leaves_none() {
+    let folder = tempfile::tempdir().unwrap();
+    let rows = Vec::from_iter((0..500).map(|i| format!("[0, 1, 0, 10^9000 + {}]", i % 499)));
+    std::fs::write(folder.path().join("forms.txt"), rows.join("\n")).unwrap();
+    let names = || {
+        let entries = std::fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().file_name());
+        Vec::from_iter(BTreeSet::from_iter(entries))
+    };
+    let classify = "certify classify --group sl --input forms.txt -o a.cert";
+
+    let (code, text) = run(folder.path(), &format!("TMPDIR=missing {classify}"));
+    assert!(code == Some(1) && text.contains("temporary files in missing"), "{text}");
+    assert_eq!(names(), ["forms.txt"]);
+
+    let (code, text) = run(folder.path(), &format!("TMPDIR=. {classify} 2> /dev/null"));
+    assert_eq!((code, names()), (Some(0), vec!["a.cert".into(), "forms.txt".into()]));
+    let lines = Vec::from_iter(text.lines());
+    let form = |i: usize| format!("[0, 1, 0, 1{:09000}]", i % 499);
+    let orbits = (0..499).map(|i| format!("  {}: {}", i + 1, form(i)));
+    let members = (0..500).map(|i| format!("{} is in orbit {}", form(i), i % 499 + 1));
+    assert_eq!((lines[0], lines.len()), ("Line 1: Orbits under SL(R⊕𝔞): 499", 1500));
+    assert!(orbits.chain(members).eq(lines[1..1000].iter().copied()));
+    assert!((0..500).all(|i| lines[1000 + i].starts_with(&format!("Read {} as ", form(i)))));
+
+    let (_, shown) = run(folder.path(), "certify show a.cert");
+    assert!(shown.lines().skip(3).eq(lines[1..1000].iter().copied()));
 }

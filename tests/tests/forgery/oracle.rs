@@ -3,6 +3,7 @@
 //! Over Z they come from the reference table where it reaches. Otherwise the question goes to the
 //! kernel as text, and the answer is the one that it then proves.
 
+use crate::draft::Part;
 use crate::reference::{self, agrees, keys};
 use cubicert_certs::{
     Base, ClassGroup, Classification, Element, Equivalence, Field, Form, Group, Integer, Law,
@@ -74,16 +75,38 @@ pub fn allows(answer: &Value, statement: &Value) -> bool {
 /// For each claim, the keys that its statement must have.
 pub fn answers(records: &[Record]) -> Vec<Value> {
     let (mut answers, mut setting) = (Vec::new(), None);
-    for record in records {
+    let records = joined(records);
+    for (place, record) in records.iter().enumerate() {
+        let plain = records.get(place + 1) == Some(&Record::Plain);
         match (record, &setting) {
             (Record::Field(field), _) => setting = Some(Setting::new(field)),
             (Record::Decomposition(_) | Record::Steps(_) | Record::Infinity(_), _) => {}
             (Record::Structure(_) | Record::CubicFields(_) | Record::Reach(_), _) => {}
-            (Record::Segment(_) | Record::Rings(_) | Record::Count(_), _) => {}
-            (claim, setting) => answers.push(setting.as_ref().unwrap().answer(claim)),
+            (Record::Segment(_) | Record::Rings(_) | Record::Count(_) | Record::Plain, _) => {}
+            (claim, setting) => answers.push(setting.as_ref().unwrap().answer(claim, plain)),
         }
     }
     answers
+}
+
+/// The `records`, with each list of forms in one.
+fn joined(records: &[Record]) -> Vec<Record> {
+    let mut joined = Vec::new();
+    for record in records {
+        match record.clone() {
+            Record::MoreForms(rings, members) => {
+                let list = Classification::find(&mut joined);
+                list.rings.extend(rings);
+                list.members.extend(members);
+            }
+            Record::MoreOrbits(quadruples) => {
+                let list = Classification::find(&mut joined);
+                list.rings.last_mut().unwrap().quadruples.extend(quadruples);
+            }
+            other => joined.push(other),
+        }
+    }
+    joined
 }
 
 /// These keys of the statement that the kernel proves.
@@ -150,13 +173,26 @@ impl<'a> Setting<'a> {
         QuadraticRing::with_poly(&self.ideal(steinitz), &poly)
     }
 
-    fn equivalent(&self, steinitz: &Steinitz, group: Group, forms: [&Form; 2]) -> Value {
-        let [first, second] = forms.map(|form| self.form(form));
-        let claim = self.ring.equivalent(&self.ideal(steinitz), group, &first, &second);
-        proved(claim, &["equivalent", "group"])
+    /// The `form`, or if `plain` the polynomial that is a third of it.
+    fn form_as(&self, form: &Form, plain: bool) -> String {
+        let [a, b, c, d] = form.each_ref().map(|term| self.element(term));
+        if plain { format!("[{a}/3, {b}, {c}, {d}/3]") } else { self.form(form) }
     }
 
-    fn answer(&self, claim: &Record) -> Value {
+    fn equivalent(
+        &self,
+        steinitz: &Steinitz,
+        group: Group,
+        forms: [&Form; 2],
+        plain: bool,
+    ) -> Value {
+        let [first, second] = forms.map(|form| self.form_as(form, plain));
+        let ideal = self.ideal(steinitz);
+        let claim = self.ring.forms(&ideal).plain(plain).equivalent(group, &first, &second);
+        proved(claim, &["equivalent", "group", "plain"])
+    }
+
+    fn answer(&self, claim: &Record, plain: bool) -> Value {
         match claim {
             Record::Form(claim) => {
                 let form = self.form(&claim.quadruple.form);
@@ -176,16 +212,19 @@ impl<'a> Setting<'a> {
             Record::LowerBound(claim) => self.class_group(&claim.steinitz, &claim.law),
             Record::Equivalence(Equivalence::Yes(claim)) => {
                 let forms = claim.quadruples.each_ref().map(|quadruple| &quadruple.form);
-                self.equivalent(&claim.steinitz, claim.group, forms)
+                self.equivalent(&claim.steinitz, claim.group, forms, plain)
             }
-            Record::Equivalence(Equivalence::No(list)) => {
-                self.equivalent(&list.steinitz, list.group, [0, 1].map(|i| &list.members[i].0))
-            }
-            Record::Classification(list) => self.classification(list),
+            Record::Equivalence(Equivalence::No(list)) => self.equivalent(
+                &list.steinitz,
+                list.group,
+                [0, 1].map(|i| &list.members[i].0),
+                plain,
+            ),
+            Record::Classification(list) => self.classification(list, plain),
             Record::Orbits(list) => {
                 let counts = self.class_group(&list.steinitz, &list.rings[0].law);
                 let key = if list.group == Group::Special { "sl_orbits" } else { "gl_orbits" };
-                let answer = self.classification(list);
+                let answer = self.classification(list, plain);
                 assert_eq!(answer["orbits"], counts[key]);
                 answer
             }
@@ -260,13 +299,14 @@ impl<'a> Setting<'a> {
     }
 
     /// Sorts the forms of the orbits, and after them the members.
-    fn classification(&self, list: &Classification) -> Value {
+    fn classification(&self, list: &Classification, plain: bool) -> Value {
         let orbits: Vec<_> = list.rings.iter().flat_map(|ring| &ring.quadruples).collect();
         let forms = orbits.iter().map(|it| &it.form).chain(list.members.iter().map(|it| &it.0));
-        let texts: Vec<_> = forms.map(|form| self.form(form)).collect();
+        let texts: Vec<_> = forms.map(|form| self.form_as(form, plain)).collect();
         let texts: Vec<_> = texts.iter().map(String::as_str).collect();
-        let claim = self.ring.classify(&self.ideal(&list.steinitz), list.group, &texts);
-        let mut answer = proved(claim, &["group", "members", "orbits"]);
+        let ideal = self.ideal(&list.steinitz);
+        let claim = self.ring.forms(&ideal).plain(plain).classify(list.group, &texts);
+        let mut answer = proved(claim, &["group", "members", "orbits", "plain"]);
         let (listed, members) = answer["members"].as_array().unwrap().split_at(orbits.len());
         let number = |member| listed.iter().position(|orbit| orbit == member).map(|at| at + 1);
         answer["members"] = members.iter().map(number).collect();

@@ -1,6 +1,6 @@
 //! Small valid certificates that between them take every path through the checker.
 
-use crate::draft::Draft;
+use crate::draft::{Draft, Part};
 use crate::forged::{
     cubic_fields, field_table, gaussian, presented_by_hand, rank_zero, relate, shard, table,
     true_counts, twisted_shard, with_a_huge_frame,
@@ -9,7 +9,7 @@ use crate::reference::{self, agrees, keys, rows};
 use crate::registry::outcome;
 use crate::values::*;
 use cubicert_certs::Group::{General, Special};
-use cubicert_certs::{Composition, FormClaim, QuadraticForm, Record, Steps};
+use cubicert_certs::{Classification, Composition, FormClaim, QuadraticForm, Record, Steps};
 use cubicert_kernel::{BaseRing, Claim, Error, FieldTable, IntegerTable, QuadraticRing};
 use serde_json::{Value, json};
 
@@ -126,6 +126,31 @@ pub fn kinds() -> Vec<Sample> {
             json!({"orbits": 4}),
         ),
         sample("orbits", z.orbits(&poly(RING), Special, &[FORM]), json!({"orbits": 3})),
+        // The second is the first at (x + y, y).
+        sample(
+            "plain forms",
+            z.forms("1").plain(true).equivalent(Special, "[1, 0, -1, 1]", "[1, 3, 2, 1]"),
+            json!({"equivalent": true, "plain": true}),
+        ),
+        drafted(
+            "classification in pieces",
+            in_pieces(z.classify("1", General, &[FORM, ZERO, INVERSE, CONTENTS[0], CONTENTS[1]])),
+            json!({"members": [1, 2, 1, 3, 4]}),
+        ),
+        // The second is reducible, and the last has the discriminant −31 where the others have −23.
+        drafted(
+            "plain forms in pieces",
+            in_pieces(z.forms("1").plain(true).classify(
+                General,
+                &["[1, 0, -1, 1]", "[0, 1, 1, 6]", "[1, 3, 2, 1]", "[1, 0, 1, 1]"],
+            )),
+            json!({"members": [1, 2, 1, 3], "plain": true}),
+        ),
+        drafted(
+            "orbits in pieces",
+            in_pieces(z.orbits(&poly(RING), Special, &[FORM, ZERO])),
+            json!({"orbits": 3}),
+        ),
         sample("composition", z.invert("1", FORM), json!({"form": "(0, 1, 1, -5)"})),
         sample(
             "isomorphism",
@@ -148,6 +173,18 @@ pub fn kinds() -> Vec<Sample> {
         drafted("shard 2", shard([21, 40], [1, 40]).all(), reference::table(21, 40)),
         sample("table over a number ring", FieldTable::new(&twisted, 9).claim(), totals),
     ]
+}
+
+/// A list whose first ring has several orbits, cut as a long one is: that ring's first orbit, its
+/// others, the other rings with one form, and the other forms.
+fn in_pieces(claim: Result<Claim, Error>) -> Draft {
+    Draft::of(claim).with(|records: &mut Vec<Record>| {
+        let list = Classification::find(records);
+        let (orbits, rings) = (list.rings[0].quadruples.split_off(1), list.rings.split_off(1));
+        let (later, first) = (list.members.split_off(1), std::mem::take(&mut list.members));
+        records.push(Record::MoreOrbits(orbits));
+        records.extend([Record::MoreForms(rings, first), Record::MoreForms(Vec::new(), later)]);
+    })
 }
 
 pub fn all() -> Vec<Sample> {

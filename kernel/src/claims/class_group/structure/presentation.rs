@@ -61,7 +61,7 @@ pub fn present<B: Base>(
         if basis[0].threes < precision {
             let generator = |each| attempt.generator(each, &candidates, &elements);
             let generators = basis.iter().map(generator).collect();
-            let (cancellers, products) = attempt.encode(basis[0].threes + 1);
+            let (cancellers, products) = attempt.encode(basis[0].threes + 1)?;
             return Ok(cert::Presentation {
                 elements: Vec::new(),
                 factors: Vec::new(),
@@ -231,13 +231,16 @@ impl<'a, B: Base> Attempt<'a, B> {
     }
 
     /// The cancellers and the products, at a lower `precision`.
-    fn encode(mut self, precision: u32) -> (Vec<cert::Pair>, Vec<cert::Product>) {
+    fn encode(
+        mut self,
+        precision: u32,
+    ) -> Result<(Vec<cert::Pair>, Vec<cert::Product>), OutOfReach> {
         let (modulus, ring) = (three_to(precision), &self.goal.maximal.order.ring);
         self.products.iter_mut().flat_map(|it| &mut it.exponents).for_each(|a| *a %= &modulus);
         let used = Used::all(self.goal, self.relations, &self.products);
         let mut cancellers = Vec::new();
         for (local, logarithms) in self.locals.iter().zip(&mut self.logarithms) {
-            cancellers.push(ring.encode_pair(&units::canceller(local.group, &used)));
+            cancellers.push(ring.encode_pair(&units::admitted_canceller(local.group, &used)?));
             if local.height() > precision {
                 let coarser = Logarithms::new(local.group, precision);
                 *logarithms = units::logarithms(&coarser, &used, &self.products);
@@ -251,7 +254,7 @@ impl<'a, B: Base> Attempt<'a, B> {
                 .map(|it| encode_logarithm(it[index].clone()))
                 .collect(),
         };
-        (cancellers, self.products.into_iter().enumerate().map(encode).collect())
+        Ok((cancellers, self.products.into_iter().enumerate().map(encode).collect()))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Goal, OutOfReach};
 use crate::algebra::Base;
+use crate::limits;
 use dashu_base::BitTest;
 
 /// The checker's limit on N.
@@ -20,6 +21,10 @@ pub const TOO_LARGE: OutOfReach = OutOfReach(
 pub const TOO_LONG: OutOfReach = OutOfReach(
     "Only the rank is proved: the record for the 3-Sylow subgroup would be past the limit of \
      `check`, which is 8 MiB",
+);
+pub const TOO_HEAVY: OutOfReach = OutOfReach(
+    "Only the rank is proved: the proof of the 3-Sylow subgroup would be past a limit of `check` on \
+     memory",
 );
 pub const TOO_SLOW: OutOfReach = OutOfReach(
     "Only the rank is proved: with this conductor, the 3-Sylow subgroup would take more than a \
@@ -45,7 +50,10 @@ impl Shape {
         if self.nanoseconds(goal) > MOST_NANOSECONDS {
             return Err(TOO_SLOW);
         }
-        Ok(())
+        let local = goal.groups.iter().flat_map(|group| group.threes());
+        let orders = std::iter::repeat_n(self.precision, self.primes).chain(local);
+        let exponents = Vec::from_iter(orders.map(|threes| threes.min(self.precision)));
+        limits::is_light_presentation(&exponents).then_some(()).ok_or(TOO_HEAVY)
     }
 
     fn bytes<B: Base>(&self, goal: &Goal<B>) -> f64 {
@@ -89,4 +97,55 @@ impl Shape {
 /// to timings of conductors up to 3⁸⁰⁰⁰, and of up to 200 primes.
 fn multiplication(bits: f64) -> f64 {
     100.0 + 0.2 * (bits / 64.0).powf(1.8)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::units::require_light;
+    use super::{Goal, MOST_PRECISION, Shape, TOO_HEAVY, TOO_LONG};
+    use crate::algebra::{MaximalOrder, Order, Ring, Steinitz};
+    use dashu_int::IBig;
+    use std::sync::Arc;
+
+    /// Z\[i\].
+    fn order() -> Order<IBig> {
+        let ring = Arc::new(Ring::of_base(&IBig::ONE));
+        Order::new(&ring, Steinitz::trivial(&ring), ring.zero(), ring.one())
+    }
+
+    /// Why a presentation of this shape is left out.
+    fn remark(used: usize, primes: usize, precision: u32) -> Option<&'static str> {
+        let maximal = MaximalOrder::new(&order(), &[]).unwrap();
+        let goal = Goal { maximal: &maximal, groups: &[], rank: 1, first_component: None };
+        let shape = Shape { relations: used, used, primes, products: 1, precision };
+        shape.admit(&goal).err().map(|remark| remark.0)
+    }
+
+    /// An exponent below 3¹⁶³⁸⁴ takes 3,250 bytes with its length, so 2,582 of them pass 8 MiB.
+    #[test]
+    fn a_record_that_would_be_too_long_is_left_out() {
+        assert_eq!(remark(2200, 1, MOST_PRECISION), None);
+        assert_eq!(remark(2582, 1, MOST_PRECISION), Some(TOO_LONG.0));
+    }
+
+    /// An entry below 3⁴⁰ may weigh 88, so a lattice of rank d may weigh 48d + 44d(d + 1). That passes
+    /// 2²⁴ from d = 617 on. Below 3³⁹ an entry weighs 16.
+    #[test]
+    fn a_lattice_that_could_be_too_heavy_is_left_out() {
+        assert_eq!([remark(1, 610, 40), remark(1, 617, 39)], [None; 2]);
+        assert_eq!(remark(1, 617, 40), Some(TOO_HEAVY.0));
+    }
+
+    /// The power 2^k weighs 80 + ⌊k/8⌋ + 1, and its denominator 16.
+    #[test]
+    fn a_canceller_whose_power_is_too_heavy_is_left_out() {
+        let order = order();
+        let remark = |bytes: usize, valuation| {
+            let rho = order.scalar(order.ring.scalar(IBig::ONE << (8 * bytes)));
+            require_light(&order, &rho, valuation).err().map(|remark| remark.0)
+        };
+        let most = (1 << 20) - 97;
+        assert_eq!([remark(most, 1), remark(most + 1, 0), remark(1 << 16, 15)], [None; 3]);
+        assert_eq!([remark(most + 1, 1), remark(1 << 16, 16)], [Some(TOO_HEAVY.0); 2]);
+    }
 }

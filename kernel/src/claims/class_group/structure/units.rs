@@ -2,9 +2,11 @@
 
 use super::super::local::LocalGroup;
 use super::super::residues::three_to;
+use super::reach::TOO_HEAVY;
 use super::smith::add_multiple;
-use super::{Goal, Logarithms, Product};
+use super::{Goal, Logarithms, OutOfReach, Product};
 use crate::algebra::{Base, Element, Order, Pair, PrimeIdeal, power};
+use crate::limits;
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
@@ -49,6 +51,34 @@ pub fn canceller<B: Base>(group: &LocalGroup<B>, relations: &[Used<B>]) -> Pair<
     }
     let root = order.scale(inverse, &simple(order, prime, relation.element));
     order.times(&root, &root)
+}
+
+/// The [`canceller`], if `check` takes the powers of it that the `relations` need.
+pub fn admitted_canceller<B: Base>(
+    group: &LocalGroup<B>,
+    relations: &[Used<B>],
+) -> Result<Pair<B>, OutOfReach> {
+    let (order, prime, rho) = (group.deep.order, group.deep.prime, canceller(group, relations));
+    let meeting = relations.iter().filter(|it| group.rank() > 0 && prime.ideal.contains(&it.norm));
+    let deepest = meeting.map(|relation| prime.valuation(&order.ring, &relation.norm)).max();
+    require_light(order, &rho, deepest.unwrap_or(0))?;
+    Ok(rho)
+}
+
+/// Holds the powers of `rho`, up to this `valuation`, to the limit on their weight.
+pub fn require_light<B: Base>(
+    order: &Order<B>,
+    rho: &Pair<B>,
+    valuation: u32,
+) -> Result<(), OutOfReach> {
+    let (ring, mut power) = (&order.ring, order.one());
+    for _ in 0..valuation {
+        power = order.times(&power, rho);
+        if !limits::is_light_canceller(ring.base.encode_base(), &ring.encode_pair(&power)) {
+            return Err(TOO_HEAVY);
+        }
+    }
+    Ok(())
 }
 
 /// From an element of just one half of a split `prime`, one that is not in the square of that half.
