@@ -88,7 +88,8 @@ impl<B: Decode> List<'_, B> {
                 }
                 take(cert::Classification { rings: parts, ..head.clone() })?;
             }
-            while let Some(ready) = waiting.next_batch()? {
+            while waiting.is_ready() {
+                let ready = waiting.next_batch()?;
                 let members = ready.into_par_iter().map(|(index, it)| self.member(index, &it));
                 take(cert::Classification { members: members.collect(), ..head.clone() })?;
             }
@@ -111,7 +112,7 @@ impl<B: Decode> List<'_, B> {
     ) -> Result<(cert::RingOrbits, Locations<'_, B>)> {
         let member = |place: usize| {
             let before = begun.fetch_add(1, Relaxed);
-            if before % BATCH == 0 {
+            if before.is_multiple_of(BATCH) {
                 (self.progress)(before as f64 / self.count as f64);
             }
             let form = (self.form)(indices[place] as usize);
@@ -168,14 +169,18 @@ impl<'a, B: Decode> Waiting<'a, B> {
         Ok(())
     }
 
-    /// The next forms with their indices, unless the very next is not sorted.
-    fn next_batch(&mut self) -> Result<Option<Vec<(usize, Located<B>)>>> {
+    fn is_ready(&self) -> bool {
+        self.places.get(self.next).is_some_and(|&place| place != Self::UNSORTED)
+    }
+
+    /// The next forms with their indices, up to one that is not sorted.
+    fn next_batch(&mut self) -> Result<Vec<(usize, Located<B>)>> {
         let places = self.places[self.next..].iter().take(BATCH);
         let mut ready = Vec::new();
         for &place in places.take_while(|&&place| place != Self::UNSORTED) {
             ready.push((self.next, self.located.get(place as usize)?.into_owned()));
             self.next += 1;
         }
-        Ok(Some(ready).filter(|ready| !ready.is_empty()))
+        Ok(ready)
     }
 }
