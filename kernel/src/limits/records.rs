@@ -279,11 +279,11 @@ mod tests {
     }
 
     /// By `spec/format.md` the cube has 324 integers, and each may weigh 80 + 3b. With 32 for each
-    /// row, that passes 2²⁴ from b = 17,233 on.
+    /// row, that passes 2²⁴ from b = 17,234 on.
     #[test]
     fn an_ideal_is_refused_where_the_cube_of_its_inverse_could_be_too_heavy() {
         assert_eq!(refusal(24, 17_225, 1), None);
-        assert!(refusal(24, 17_233, 1).unwrap().contains("the limit of `check` is 16"));
+        assert!(refusal(24, 17_234, 1).unwrap().contains("the limit of `check` is 16"));
     }
 
     #[test]
