@@ -102,7 +102,7 @@ fn multiplication(bits: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::super::units::require_light;
-    use super::{Goal, MOST_PRECISION, Shape, TOO_HEAVY, TOO_LONG};
+    use super::{Goal, MOST_PRECISION, Shape, TOO_HEAVY, TOO_LONG, TOO_SLOW};
     use crate::algebra::{MaximalOrder, Order, Ring, Steinitz};
     use dashu_int::IBig;
     use std::sync::Arc;
@@ -126,6 +126,12 @@ mod tests {
     fn a_record_that_would_be_too_long_is_left_out() {
         assert_eq!(remark(2200, 1, MOST_PRECISION), None);
         assert_eq!(remark(2582, 1, MOST_PRECISION), Some(TOO_LONG.0));
+    }
+
+    /// By the estimate, Hermite forms of rank d take 25d³ nanoseconds, which is a minute at d = 1,339.
+    #[test]
+    fn a_proof_that_would_be_too_slow_is_left_out() {
+        assert_eq!([remark(1, 1338, 5), remark(1, 1339, 5)], [None, Some(TOO_SLOW.0)]);
     }
 
     /// An entry below 3⁴⁰ may weigh 88, so a lattice of rank d may weigh 48d + 44d(d + 1). That passes
