@@ -5,6 +5,24 @@
 const FIRST_THEOREMS = 3;
 const MORE_THEOREMS = 100;
 
+/** So does a long theorem, by about this many characters, or the browser would stall. */
+const MORE_CHARACTERS = 100_000;
+
+/**
+ * @param {HTMLElement} box
+ * @param {string} text
+ */
+function showLines(box, text) {
+  const end = text.indexOf("\n", MORE_CHARACTERS);
+  box.append(make("pre", "statement", end < 0 ? text : text.slice(0, end)));
+  if (end < 0) return;
+  const more = button("This theorem goes on: show more", () => {
+    more.remove();
+    showLines(box, text.slice(end + 1));
+  });
+  box.append(more);
+}
+
 /** @param {Claim[]} claims */
 function verifiedLabel(claims) {
   return claims.some((claim) => claim.assumesGrh) ? "Verified, assuming GRH" : "Verified";
@@ -18,14 +36,13 @@ function theorem(title, { json, assumesGrh, isShard }) {
   const heading = make("h4", "", title);
   if (isShard) heading.append(" ", make("mark", "", "one shard"));
   if (assumesGrh) heading.append(" ", make("mark", "", "assumes GRH"));
-  const statement = json
-    ? make("pre", "statement", JSON.parse(json).statement)
-    : make(
-        "p",
-        "",
-        "The page has no room for so many theorems. The program check prints them all.",
-      );
-  return make("div", "theorem", heading, statement);
+  const box = make("div", "theorem", heading);
+  if (json) showLines(box, JSON.parse(json).statement);
+  else
+    box.append(
+      make("p", "", "The page has no room for so much text. The program check prints it."),
+    );
+  return box;
 }
 
 class Card {

@@ -322,6 +322,17 @@ onPage("a file of several blocks and many claims is read whole", async (visit) =
   assert.deepEqual(await visit.texts(".statement"), statements("many.cert").slice(0, 103));
 });
 
+onPage("a long theorem comes in pieces, which make the whole", async (visit) => {
+  const forms = Array.from({ length: 1500 }, (_, place) => `[1, 0, 1, ${place + 1}]`);
+  writeFileSync(path("forms.txt"), forms.join("\n"));
+  shell("certify classify --input forms.txt -o forms.cert > /dev/null");
+  await visit.check("forms.cert");
+  while ((await visit.text()).includes("goes on")) await visit.press("goes on");
+  const pieces = await visit.texts(".statement");
+  assert.ok(pieces.length > 1);
+  assert.deepEqual([pieces.join("\n")], statements("forms.cert"));
+});
+
 onPage("past a million rings, the table lists all those of a higher rank", async (visit) => {
   shell("certify table --from -2100000 --to -1 -o long.cert");
   const lines = nativeCheck("--csv", "--min-rank=1", "long.cert").stdout.trim().split("\n");
