@@ -254,3 +254,5 @@ def test_what_has_two_readings_is_refused() -> None:
         class_group(field="y^2 + 23").sage(K).sylow_generators  # noqa: B018
     with pytest.raises(TypeError, match="exact"):
         class_group(disc=RDF(-23))
+    with pytest.raises(TypeError, match="F_q"):
+        class_group(disc=ZZ.quotient(7)(3))

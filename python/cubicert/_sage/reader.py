@@ -6,6 +6,7 @@ Sage's own coercions, which are maps that the user has declared.
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING, Any
 
 from sage.rings.abc import Order
@@ -48,6 +49,7 @@ class SageReader:
     def __init__(self, setting: Setting) -> None:
         self.setting = setting
         self.origin = Origin()
+        self._has_symbolic_root = False
 
     def base(self, value: Any) -> str:
         """Z or F_q[t]."""
@@ -81,6 +83,7 @@ class SageReader:
         if field is QQ:
             return "Q"
         self.origin.base_field = BaseField(field)
+        self._require_one_reading_of_roots()
         return self.origin.base_field.polynomial()
 
     def element(self, value: Any, name: str) -> str:
@@ -91,10 +94,20 @@ class SageReader:
         if isinstance(ring, NumberField):
             return self._in_number_field(ring(value), name)
         if isinstance(value, Expression):
-            return str(value)
+            return self._symbolic(value)
         if _is_finite(ring):
             return self._in_function_field(value, name)
         raise TypeError(f"{name} must be an exact element of the field, not one of {ring}")
+
+    def _symbolic(self, value: Any) -> str:
+        self._has_symbolic_root |= re.search(r"sqrt\(|\bI\b", str(value)) is not None
+        self._require_one_reading_of_roots()
+        return str(value)
+
+    def _require_one_reading_of_roots(self) -> None:
+        """The kernel gives a root its sign by the generator, and Sage by the field's embedding."""
+        if self._has_symbolic_root and self.origin.base_field is not None:
+            raise InputError("a symbolic root may be either root in K; write it with K's generator")
 
     def _in_number_field(self, value: Any, name: str) -> str:
         field = value.parent()
@@ -117,7 +130,8 @@ class SageReader:
         if isinstance(ring, FiniteField):
             ring = known if known is not None and known.base_ring() is ring else ring["t"]
         elif not isinstance(value, Polynomial):
-            parts = [value.numerator(), value.denominator()] if ring.is_field() else []
+            is_fraction = ring.is_field() and hasattr(value, "numerator")
+            parts = [value.numerator(), value.denominator()] if is_fraction else []
             if not parts or not all(isinstance(part, Polynomial) for part in parts):
                 raise TypeError(f"{name} must be an element of F_q(t), not one of {ring}")
             return "/".join(f"({self._in_function_field(part, name)})" for part in parts)
@@ -167,7 +181,7 @@ class SageReader:
     def form(self, value: Any, name: str) -> str | None:
         """A form that is a polynomial or a `BinaryQF`, or None for a list of coefficients."""
         if isinstance(value, Expression):
-            return str(value)
+            return self._symbolic(value)
         if isinstance(value, Vector):
             return None
         if type(value).__name__ == "BinaryQF":
