@@ -23,7 +23,12 @@ ROUNDS = 5
 # The title, the option that varies, its values, and the field.
 FAMILIES: list[tuple[str, str, list[int] | list[str], str | None]] = [
     ("Over Z, Δ from −20,000 to −3", "disc", [-d for d in range(3, 20001) if -d % 4 < 2], None),
-    ("Over Z, Δ of 10 digits", "disc", [-(10**9) - 4 * k for k in range(1000)], None),
+    (
+        "Over Z, Δ from 10⁷ to 10⁸ in size, of both signs",
+        "disc",
+        [(-1) ** k * (10**7 + 45004 * k) + 1 for k in range(2000)],
+        None,
+    ),
     (
         "Over Q(√−5), radicands y + 1 to y + 1,000",
         "radicand",

@@ -14,11 +14,10 @@ pub fn write(
     mut output: impl Write,
 ) -> Result<String, Fault> {
     let (mut claims, mut written) = (0, Ok(()));
+    let is_wanted = |row: &Row| !maximal_only || row.get("maximal") == "true";
     let sha256 = verify_each(input, length, options, |finding| match finding {
-        Finding::Row(row) if claims == claim && written.is_ok() => {
-            if !maximal_only || row.get("maximal") == "true" {
-                written = writeln!(output, "{}", cells(&row));
-            }
+        Finding::Row(row) if claims == claim && is_wanted(&row) && written.is_ok() => {
+            written = writeln!(output, "{}", cells(&row));
         }
         Finding::Statement(_) => claims += 1,
         _ => {}
