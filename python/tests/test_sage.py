@@ -255,4 +255,4 @@ def test_what_has_two_readings_is_refused() -> None:
     with pytest.raises(TypeError, match="exact"):
         class_group(disc=RDF(-23))
     with pytest.raises(TypeError, match="F_q"):
-        class_group(disc=ZZ.quotient(7)(3))
+        class_group(disc=ZZ.quotient(ZZ(7))(3))
