@@ -104,8 +104,10 @@ impl<R: Read> Reader<R> {
     fn take(&mut self, length: u64) -> Result<Vec<u8>, ReadError> {
         let mut bytes = Vec::new();
         let mut part = (&mut self.body).take(length);
-        part.read_to_end(&mut bytes).map_err(ReadError::Io)?;
+        let outcome = part.read_to_end(&mut bytes);
+        // What came before a failure counts too, or a sound file would then seem damaged.
         self.hasher.update(&bytes);
+        outcome.map_err(ReadError::Io)?;
         if part.limit() > 0 {
             return Err(ReadError::Malformed("the file ends too soon"));
         }

@@ -2,7 +2,7 @@
 #![cfg(test)]
 
 use cubicert_checker::{Failure, Finding, Options, Rule, Statement, verify, verify_each};
-use std::{collections::BTreeSet, fs::File};
+use std::{collections::BTreeSet, fs::File, io, io::Read};
 
 #[test]
 fn each_rule_has_a_number_of_its_own() {
@@ -45,4 +45,26 @@ fn a_statement_keeps_the_marker_traits_of_release_1() {
     let bytes = include_bytes!("../../tests/frozen/form.cert");
     let all = verify(&bytes[..], bytes.len().try_into().unwrap(), &Options::default()).unwrap();
     assert_eq!(is_clone::<Statement>(&all[0]).json(), all[0].json());
+}
+
+#[test]
+fn a_sound_file_that_fails_once_midway_is_unreadable_and_not_rejected() {
+    struct Flaky(bool);
+    impl Read for Flaky {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            if std::mem::take(&mut self.0) { Err(io::Error::other("once")) } else { Ok(0) }
+        }
+    }
+    let bytes = include_bytes!("../../tests/frozen/form.cert");
+    let input = bytes[..20].chain(Flaky(true)).chain(&bytes[20..]);
+    let refusal = verify(input, bytes.len().try_into().unwrap(), &Options::default()).unwrap_err();
+    assert_eq!(refusal.to_string(), "claim 1: cannot be read: once");
+}
+
+#[test]
+fn a_union_of_shards_names_no_file() {
+    let bytes = include_bytes!("../../tests/frozen/version-2-class-group-in-shards.cert");
+    let shards = verify(&bytes[..], bytes.len().try_into().unwrap(), &Options::default()).unwrap();
+    let unions = cubicert_checker::join_shards(&shards).unwrap();
+    assert_eq!((shards[0].sha256.len(), unions.len(), &*unions[0].sha256), (64, 1, ""));
 }
