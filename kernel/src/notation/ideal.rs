@@ -108,6 +108,11 @@ pub fn pairs<B: Base>(
     if let Some(name) = parser.scope.variables.first().filter(has_a_meaning) {
         refuse!("{name:.40} is not the field's letter; write the generator of L over K as x");
     }
+    if parser.scope.variables.first().is_some_and(|name| name == "xi") && *root != order.xi() {
+        refuse!(
+            "the letter in an element of L would not stand for the ξ of the output here; write x for √Δ, √D or the root of your polynomial, or name the ring by --poly with the polynomial of ξ"
+        );
+    }
     if let Some(name) = parser.scope.variables.first()
         && let earlier = letter.get_or_init(|| name.clone())
         && earlier != name

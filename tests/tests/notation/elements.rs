@@ -233,3 +233,19 @@ fn no_text_causes_a_panic() {
     }
     assert!(accepted > 100, "only {accepted} texts got past the syntax");
 }
+
+#[test]
+fn the_letter_xi_means_the_xi_of_the_output_or_is_refused() {
+    let ideal = |order: &QuadraticRing, text| BaseRing::integers().ideal_to_form(order, text);
+    let by_poly = QuadraticRing::with_poly("1", "x^2 - x + 6");
+    assert_eq!(bytes(ideal(&by_poly, "(2, ξ)"), "ξ"), bytes(ideal(&by_poly, "(2, x)"), "x"));
+    for order in [
+        QuadraticRing::with_disc("1", "-23"),
+        QuadraticRing::with_radicand("-23", "1"),
+        QuadraticRing::with_poly("1", "x^2 + 23").maximal(),
+    ] {
+        for text in ["(2, ξ)", "(2, xi)"] {
+            assert_refused(ideal(&order, text), text, "would not stand for the ξ of the output");
+        }
+    }
+}
