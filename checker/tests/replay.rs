@@ -4,7 +4,11 @@
 #![cfg(test)]
 
 use cubicert_checker::{Options, Statement, join_shards, verify};
-use std::{fs, path::Path, path::PathBuf};
+use std::{collections::HashSet, fs, path::Path, path::PathBuf};
+
+fn frozen() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/frozen")
+}
 
 /// The lines that `check --json` prints for the file, or the reason for which it refuses it.
 fn verdict(path: &Path) -> Result<String, String> {
@@ -19,7 +23,6 @@ fn verdict(path: &Path) -> Result<String, String> {
 
 #[test]
 fn every_certificate_gets_its_recorded_verdict() {
-    let frozen = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/frozen");
     let folder = std::env::var_os("CUBICERT_CORPUS").map_or_else(frozen, PathBuf::from);
     let entries = fs::read_dir(&folder).unwrap_or_else(|error| panic!("{folder:?}: {error}"));
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
@@ -35,4 +38,18 @@ fn every_certificate_gets_its_recorded_verdict() {
         };
         assert_eq!(verdict(&path), recorded, "{path:?}");
     }
+}
+
+#[test]
+fn every_kind_of_record_is_frozen() {
+    let mut kinds = HashSet::new();
+    for entry in fs::read_dir(frozen()).unwrap() {
+        let bytes = fs::read(entry.unwrap().path()).unwrap();
+        let mut reader = cubicert_certs::Reader::new(&bytes[..], bytes.len().try_into().unwrap());
+        while let Ok(Some(record)) = reader.read() {
+            kinds.insert(std::mem::discriminant(&record));
+        }
+    }
+    // The records are numbered from 0 to 26, and the reader keeps `End` to itself.
+    assert_eq!(kinds.len(), 26);
 }

@@ -24,7 +24,10 @@ function statements(...words) {
 }
 
 cpSync(FROZEN, folder, { recursive: true });
-const frozen = readdirSync(folder).filter((name) => name.endsWith(".cert"));
+// Both versions have the same two shards of a table, which would overlap.
+const frozen = readdirSync(folder).filter(
+  (name) => name.endsWith(".cert") && !name.startsWith("version-2-shard-"),
+);
 shell(`
   certify class-group --disc ${ELKIES} -o elkies.cert
   printf 'disc,rank\n-3299,2\n-23,1\n' > two.csv

@@ -80,3 +80,16 @@ impl BinaryForm {
         power(self, exponent, Self::identity(&self.disc()), Self::times)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::BinaryForm;
+
+    #[test]
+    fn a_form_with_equal_ends_reduces_to_a_positive_middle() {
+        for b in [-1, 1] {
+            let form = BinaryForm { a: 2.into(), b: b.into(), c: 2.into() };
+            assert_eq!(form.reduced().b, 1.into());
+        }
+    }
+}

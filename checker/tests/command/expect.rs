@@ -147,3 +147,39 @@ fn what_is_not_compared_is_said() {
         assert!(status == 2 && error.contains(cause), "{text}: {error}");
     }
 }
+
+#[test]
+fn only_what_is_left_out_is_said() {
+    let (order, field) = ("class-group-with-a-conductor.cert", "version-2-ray-class-group.cert");
+    for (text, file, left_out) in [
+        ("disc,rank\n-972,2", order, &[][..]),
+        ("radicand,conductor,rank\n-3,18,2", order, &[]),
+        ("conductor,rank\n18,2", order, &["disc"]),
+        ("rank\n2", order, &["conductor", "disc"]),
+        ("base,poly,rank\nGF(2)[t],x^2 + x + t^3 + t^2 + t + 1,1", "class-group-over-f2.cert", &[]),
+        ("field,disc,rank\ny^2+23,,2", field, &["conductor"]),
+    ] {
+        let warning =
+            |it| format!("check: warning: the expected rows leave out their {it}; see --csv\n");
+        let warnings: String = left_out.iter().map(warning).collect();
+        let said = warnings + "check: 1 row matches what was expected\n";
+        assert_eq!(rows("said.csv", text, &[file]), (0, said), "{text}");
+    }
+    assert_eq!(rows("said.csv", "disc,rank\n-972,2", &[order, "--quiet"]), (0, String::new()));
+}
+
+#[test]
+fn rows_may_be_in_big_endian_utf_16() {
+    let text = "\u{feff}disc,rank\n-3299,2".encode_utf16().flat_map(u16::to_be_bytes);
+    let file = scratch("big-endian.csv", &Vec::from_iter(text));
+    assert_eq!(check(&["--expect", &file, RINGS[0]]).0, 0);
+}
+
+#[test]
+fn the_rows_of_tables_name_their_orders() {
+    let text = "radicand,conductor,maximal\n-59,1,true\n-11,2,false\n-31,1,true\n-23,1,true";
+    assert_eq!(rows("orders.csv", text, &["table.cert", "--min-rank=1"]).0, 0);
+    // A table states 3-ranks alone, even where they are 0.
+    let text = format!("rank,sylow\n{}", "0,\n".repeat(6));
+    assert_eq!(rows("ranks.csv", &text, &["table-over-a-number-ring.cert"]).0, 0);
+}

@@ -228,3 +228,11 @@ fn last_record(name: &str) -> Record {
     let mut reader = Reader::new(&bytes[..], bytes.len().try_into().unwrap());
     std::iter::from_fn(|| reader.read().unwrap()).last().unwrap()
 }
+
+/// Linux gives this the type of a regular file, and fails to read its first bytes.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_file_that_fails_as_it_is_read_is_unusable_and_not_rejected() {
+    let (status, _, error) = check(&["/proc/self/mem"]);
+    assert!(status == 2 && error.contains("cannot be read"), "{error}");
+}

@@ -4,9 +4,11 @@ use crate::support::*;
 use cubicert_certs::Record;
 use std::fs;
 
+/// The frozen files of version 1.
 fn names() -> Vec<String> {
     let names = fs::read_dir(frozen()).unwrap().map(|it| it.unwrap().file_name().into_string());
-    names.map(Result::unwrap).filter(|name| name.ends_with(".cert")).collect()
+    let names = names.map(Result::unwrap).filter(|name| !name.starts_with("version-"));
+    names.filter(|name| name.ends_with(".cert")).collect()
 }
 
 fn printed(format: &str, path: &str) -> String {

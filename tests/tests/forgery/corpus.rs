@@ -38,8 +38,10 @@ fn write_sample(path: PathBuf, sample: &Sample) {
 #[test]
 #[ignore = "rewrites the folder that CUBICERT_CORPUS names"]
 fn freeze() {
-    let (samples, folder) = (samples::kinds(), folder());
-    samples.iter().for_each(|sample| write_sample(folder.join(file_name(&sample.name)), sample));
+    let folder = folder();
+    for sample in samples::kinds().iter().chain(&crate::groups::kinds()) {
+        write_sample(folder.join(file_name(&sample.name)), sample);
+    }
 }
 
 /// The samples come first, since most faults in a checker show in one of them.

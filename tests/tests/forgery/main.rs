@@ -4,6 +4,7 @@
 mod corpus;
 mod draft;
 mod forged;
+mod groups;
 mod memory;
 mod mutation;
 mod oracle;

@@ -21,12 +21,12 @@ pub struct Sample {
     expected: Value,
 }
 
-fn drafted(name: &str, draft: Draft, expected: Value) -> Sample {
+pub fn drafted(name: &str, draft: Draft, expected: Value) -> Sample {
     Sample { name: name.into(), draft, expected }
 }
 
 #[track_caller]
-fn sample(name: &str, claim: Result<Claim, Error>, expected: Value) -> Sample {
+pub fn sample(name: &str, claim: Result<Claim, Error>, expected: Value) -> Sample {
     drafted(name, Draft::of(claim), expected)
 }
 
@@ -48,7 +48,7 @@ fn disc(text: &str) -> QuadraticRing {
     QuadraticRing::with_disc("1", text)
 }
 
-/// One of every kind of claim, and of record. A release freezes these in `tests/frozen`.
+/// One of every kind of claim. A release freezes these in `tests/frozen`, with `groups::kinds`.
 pub fn kinds() -> Vec<Sample> {
     let (z, twisted, ideal) = (z(), over("y^2 + 5"), "(2, y + 1)");
     let rank = |rank: u32| json!({"rank": rank, "exact": true});
@@ -191,6 +191,7 @@ pub fn all() -> Vec<Sample> {
     [kinds(), counts(), class_groups(), curves(), inductions(), correspondence(), tables()]
         .into_iter()
         .flatten()
+        .chain(crate::groups::all())
         .collect()
 }
 
@@ -397,7 +398,7 @@ fn correspondence() -> Vec<Sample> {
 fn tables() -> Vec<Sample> {
     let mut samples = Vec::new();
     for (first, last) in
-        [(-1000, 1000), (-4, -3), (-9, 0), (0, 9), (49, 49), (-999, -972), (961, 999)]
+        [(-1000, 1000), (-4, -3), (-23, -23), (-9, 0), (0, 9), (49, 49), (-999, -972), (961, 999)]
     {
         let expected = reference::table(first, last);
         samples.push(drafted(

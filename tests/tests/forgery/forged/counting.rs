@@ -181,6 +181,9 @@ fn orders(all: &mut Forgeries) {
 }
 
 fn dependent_generators(all: &mut Forgeries) {
+    // The class number is 257. Each generator has a span of its own, so both are within the limit.
+    let twice = counted("-71999", 100, vec![sylow(257, &[([2, 1, 9000], 1); 2])]);
+    all.file(Rule::SylowBasis, "a generator of order 257 twice", twice.bytes());
     let rule = Rule::SylowBasis;
     all.add(rule, "order 9 for 3", &three(), |count| count.sylows[0].generators[0].1 = 2);
     all.add(rule, "order 8 for 4", &four(), |count| count.sylows[0].generators[0].1 = 3);

@@ -138,6 +138,14 @@ fn without_lemma(field: &str, last: i64, p: i128) -> Draft<Norms> {
 fn degree_one(all: &mut Forgeries) {
     let small = without_lemma("y^2 + 5", 49, 7);
     all.file(Rule::Decomposed, "no decomposition of the root of the bound", small.bytes());
+    // No order is left that could need the decomposition itself.
+    all.add(Rule::Decomposed, "no such decomposition and no order", &small.all(), |records| {
+        for record in records {
+            if let Record::Rings(batch) = record {
+                batch.rings.clear();
+            }
+        }
+    });
 
     // The last three entries are those of the primes above 59, at which y is 4, 13 and 42.
     let honest = without_lemma("y^3 - y - 1", 59, 59);

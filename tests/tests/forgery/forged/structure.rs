@@ -16,6 +16,7 @@ pub fn forge(all: &mut Forgeries) {
     saturation(all);
     cancellers(all);
     logarithms(all);
+    precision(all);
     elements(all);
     basis(all);
 }
@@ -248,6 +249,22 @@ fn logarithms(all: &mut Forgeries) {
     });
     all.add(Rule::Logarithm, "a generator's logarithm with a false last digit", &deep, |it| {
         map(&mut it.generators[0].logarithms[0][0], [1, 81, 243]);
+    });
+}
+
+/// The precision N must reach the last digit of each logarithm.
+fn precision(all: &mut Forgeries) {
+    // A is Z/9, and the unit leaves Z/3 of it.
+    let real = presented("27", "x^2 - 6");
+    all.add(Rule::Logarithm, "a false last digit at the precision 2", &real, |it| {
+        map(&mut it.products[0].logarithms[0][0], [1, 3, 9]);
+    });
+    // 3 ramifies in the base, and the group is Z/3⁸ × Z/3⁸.
+    let ray = over("y^2 + y + 1").ray_class_group("3^9", Default::default());
+    all.add(Rule::Logarithm, "a false last digit above a ramified 3", &Draft::of(ray), |it| {
+        let Presentation { generators, .. } = it;
+        let last = generators[0].logarithms[0].iter_mut().max_by_key(|x| value(x)).unwrap();
+        map(last, [1, 2187, 6561]);
     });
 }
 
