@@ -263,7 +263,6 @@ fn factorization(gauge: &Gauge, primes: &[cert::Prime]) -> Result<()> {
 #[cfg(test)]
 mod tests {
     use super::{Gauge, Measured};
-    use crate::algebra::Base;
     use cubicert_certs as cert;
     use dashu_int::IBig;
 
@@ -271,7 +270,7 @@ mod tests {
     /// element: (1, y/N), where N has this many `bytes`.
     fn refusal(degree: usize, bytes: usize, count: usize) -> Option<String> {
         let one = cert::Element { numerator: vec![1.into()], denominator: 1.into() };
-        let denominator = (IBig::ONE << (8 * (bytes - 1))).encode();
+        let denominator = (IBig::ONE << (8 * (bytes - 1))).to_le_bytes().into_vec().into();
         let second = cert::Element { numerator: vec![0.into(), 1.into()], denominator };
         let steinitz = cert::Steinitz { ideal: vec![one.clone()], inverse: vec![one, second] };
         let gauge = Gauge { degree, ..Gauge::of_base(cert::Base::Integers) };

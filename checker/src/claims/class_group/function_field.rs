@@ -88,3 +88,17 @@ fn infinity(order: &QuadraticRing<Poly>) -> Verdict<(Checked<usize>, bool)> {
     let t = base.with(vec![0, 1]);
     Ok((m, Place::of_base(&t).splits(&h_top, &f_top)?))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_denominator_lowers_the_degree() {
+        let one = Poly::one_of([5, 5, 0]).unwrap();
+        let polynomial = Polynomial::new(vec![one.integer(0), one.clone()], one.clone());
+        let field = Field { polynomial, letter: 'y' }.into();
+        let value = Polynomial::new(vec![one.with(vec![1, 1])], one.with(vec![0, 0, 0, 1]));
+        assert_eq!(degree(&Element { field, value }), Some(Checked(-2)));
+    }
+}
