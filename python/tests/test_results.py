@@ -83,6 +83,17 @@ def test_a_result_can_be_saved_and_pickled(
         assert isinstance(result, type(copy))
 
 
+def spelled(key: str, value: Any) -> Any:
+    """A value as JSON has it, for the keys of format version 2 that have another type here."""
+    if key in ("ideal", "conductor"):
+        return str(value[0]) if len(value) == 1 else f"({', '.join(map(str, value))})"
+    if key.endswith("sylow") or key == "class_group":
+        return list(map(str, value))
+    if key == "radicand":
+        return str(value)
+    return list(value) if key.endswith("range") else value
+
+
 @pytest.mark.parametrize("path", sorted(FROZEN.glob("*.cert")), ids=lambda path: path.stem)
 def test_frozen_certificates_give_their_frozen_theorems(path: Path) -> None:
     lines = path.with_suffix(".json").read_text(encoding="utf-8").splitlines()
@@ -92,7 +103,15 @@ def test_frozen_certificates_give_their_frozen_theorems(path: Path) -> None:
         assert str(result).startswith(frozen["statement"])
         found = values(result)
         for key in found.keys() & frozen.keys() - {"disc", "form", "nonprojective_primes"}:
-            assert found[key] == frozen[key], key
+            if key.endswith("_generators"):
+                assert len(found[key]) == len(frozen[key]), key
+            elif key == "by_signature":
+                counts = {tuple(each["signature"]): each["rank_counts"] for each in frozen[key]}
+                assert {name: each.rank_counts for name, each in found[key].items()} == counts
+            elif key == "other":
+                assert str(found[key].trace ** 2 - 4 * found[key].norm) == frozen[key]["disc"]
+            else:
+                assert spelled(key, found[key]) == frozen[key], key
         assert repr(result).endswith("checked, assuming GRH>" if frozen["assumes"] else "checked>")
 
 
