@@ -109,7 +109,7 @@ def test_frozen_certificates_give_their_frozen_theorems(path: Path) -> None:
                 counts = {tuple(each["signature"]): each["rank_counts"] for each in frozen[key]}
                 assert {name: each.rank_counts for name, each in found[key].items()} == counts
             elif key == "other":
-                assert str(found[key].trace ** 2 - 4 * found[key].norm) == frozen[key]["disc"]
+                assert spelled("ideal", found[key].ideal) == frozen[key]["ideal"]
             else:
                 assert spelled(key, found[key]) == frozen[key], key
         assert repr(result).endswith("checked, assuming GRH>" if frozen["assumes"] else "checked>")
