@@ -1,6 +1,7 @@
 //! No file for `--expect` is met both by a field of 3-rank 2 and by a table.
 #![no_main]
 
+#[allow(dead_code, reason = "a file is always given")]
 #[path = "../../checker/src/bin/check/expected/mod.rs"]
 mod expected;
 

@@ -15,9 +15,17 @@ fn rewritten(file: &[u8]) -> Option<Vec<u8>> {
     Some(writer.finish().unwrap())
 }
 
+/// A file without its header and digest, which differ between versions.
+fn records(file: &[u8]) -> &[u8] {
+    &file[12..file.len() - 32]
+}
+
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let body = &data[..data.len().saturating_sub(32)];
     for file in [data, &[body, &Sha256::digest(body)].concat()] {
-        assert!(rewritten(file).is_none_or(|again| again == file), "a second encoding");
+        assert!(
+            rewritten(file).is_none_or(|again| records(&again) == records(file)),
+            "a second encoding"
+        );
     }
 });
