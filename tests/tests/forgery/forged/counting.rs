@@ -117,6 +117,9 @@ fn records(all: &mut Forgeries) {
         it.relations.elements.push(pair(1, 0));
         it.relations.factors.push(Vec::new());
     });
+    all.add(Rule::Count, "a count with a relation and no factors", &claim, |it| {
+        it.relations.elements.push(pair(1, 1))
+    });
     all.add(Rule::Sequence, "a count twice", &honest, |records| {
         records.push(records.last().unwrap().clone());
     });
