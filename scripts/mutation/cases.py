@@ -70,6 +70,9 @@ def children_seconds() -> float:
 
 def find(tree: Path, targets: list[str], corpus: Path) -> list[Case]:
     """Build the tests of these `targets`, and list them. `replay` also takes the corpus."""
+    if "--workspace" in targets:
+        # Those tests run both programs, and would otherwise build them within their time.
+        cargo(tree, "build", "--workspace", "--bins")
     cases = []
     for message in cargo(tree, "test", "--no-run", *targets):
         if message.get("success") is False:

@@ -152,7 +152,7 @@ impl<B: Base> Powers<B> {
 pub fn disc(field: &cert::Field, law: &cert::Law) -> Option<String> {
     match field.base {
         cert::Base::Integers => Decoder::INTEGERS.field(field)?.disc_text(law),
-        cert::Base::Polynomials([_, ..=FEW_CONSTANTS, _]) => {
+        cert::Base::Polynomials([_, 0..=FEW_CONSTANTS, _]) => {
             let decoder = Decoder { most_bytes: 512, ..Decoder::polynomials(field.base)? };
             decoder.field(field)?.disc_text(law)
         }
