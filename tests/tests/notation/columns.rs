@@ -61,3 +61,51 @@ fn a_label_is_kept_and_is_in_no_theorem() {
     assert!(run.certificate.windows(14).any(|bytes| bytes == b"rank exactly 7"));
     assert_eq!(run.keys("statement"), Run::of("class-group", "-23").keys("statement"));
 }
+
+#[test]
+fn another_name_counts_only_where_it_can_mean_nothing_else() {
+    for (list, report) in [
+        ("disc,steinitz\n-23,1\n", "used: disc, steinitz as ideal; ignored: none"),
+        ("radicand,steinitz\n-23,1\n", "ignored: steinitz"),
+        (
+            "coeffs,steinitz\n\"[6, -1, 1]\",1\n",
+            "used: coeffs as a number field; ignored: steinitz",
+        ),
+        ("disc,a,b,c,d\n-23,1,1,-1,-2\n", "ignored: a, b, c, d"),
+        ("disc,coeffs\n-23,\"[1, 0, 1]\"\n", "ignored: coeffs"),
+        ("label,radicand\n2.0.4.1,-23\n", "used: label, radicand; ignored: none"),
+    ] {
+        assert_eq!(Run::of("class-group", list).proves(&[1]).says(report).keys("field"), ["Q"]);
+    }
+    let run = Run::of("class-group --column x=disc", "x,coeffs\n-23,\"[1, 0, 1]\"\n");
+    assert_eq!(run.says("ignored: coeffs").keys("field"), ["Q"]);
+}
+
+#[test]
+fn a_column_number_must_exist() {
+    Run::of("class-group --column 3=disc", "a,b\n-23,1\n").refuses().says("has no column 3");
+}
+
+#[test]
+fn a_bare_polynomial_is_an_element_or_a_field_as_the_flags_say() {
+    assert_eq!(Run::of("class-group --field 'y^2+1'", "y^2 - 2\n").keys("disc"), ["-3"]);
+    assert_eq!(Run::of("class-group --radicand -3", "x^2 + 1\n").keys("field"), ["x^2 + 1"]);
+}
+
+#[test]
+fn only_a_column_that_may_name_a_ring_is_asked_about() {
+    Run::of("class-group", "field,sylow\ny^3-7,[3]\n").proves(&[1]);
+    Run::of("class-group", "field,h\ny^3-7,3\n").says("and not by a column \"h\"");
+}
+
+#[test]
+fn a_plain_row_gets_no_warning() {
+    for (command, list) in [
+        ("class-group --column f=ignore", "name,radicand,f\nA,-3,18\n"),
+        ("isomorphic", "first,second\n-4000000000003,-4000000000000000000003\n"),
+    ] {
+        let run = Run::of(command, list);
+        assert!(run.code == Some(0) && !run.text.contains("warning"), "{}", run.text);
+    }
+    Run::of("class-group", "name,disc\nTotal,-23\n").says("the row Total may be a sum");
+}

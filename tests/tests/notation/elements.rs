@@ -29,6 +29,9 @@ fn spellings_of_an_element_agree() {
         ("1//2*y*4", "2*y"),
         ("Mod(y+1, y^2+5)", "y + 1"),
         ("Mod(1/2*y, 2*y^2 + 10)*2", "y"),
+        ("--3", "3"),
+        ("6⁄2", "3"),
+        ("0xb + 0x111", "284"),
         ("3e2", "300"),
         ("1_000_000", "1000000"),
         ("-23.0", "-23"),
@@ -50,6 +53,8 @@ fn a_wrong_element_is_refused_with_its_reason() {
         ("-3,299", "thousands"),
         ("-23 -33", "several numbers"),
         ("-3.000", "decimal point"),
+        ("1234567890123456.0", "decimal point"),
+        ("1,5.3e+2", ": 5.3e+2 is a rounded number"),
         ("0.5y", "write exact numbers"),
         ("-5.39395E+12", "-5.39395E+12 is a rounded number"),
         ("-5,39395E+12", "-5,39395E+12 is a rounded number"),
@@ -100,6 +105,8 @@ fn an_ideal_is_its_generators() {
         "[2, a+1]",
         "<2, a + 1>",
         "⟨2, 1 + √−5⟩",
+        r"\langle 2, a + 1 \rangle",
+        "2,a+1",
         "ideal<R | 2, a+1>",
         "[2, Mod(a + 1, a^2 + 5)]",
         r"\left(2, a + 1\right)",
@@ -117,6 +124,15 @@ fn an_ideal_is_its_generators() {
     ] {
         assert_refused(of_type(ideal), ideal, message);
     }
+}
+
+#[test]
+fn a_divisor_applies_to_a_list_only_if_its_brackets_hold_all_of_it() {
+    let ring = field("y^2+5");
+    for (ideal, generators) in [("(1) + (2*y)/2", "y + 1"), ("(2), (2*y + 2)/2", "(2, y + 1)")] {
+        assert_eq!(verified(&bytes(ring.form(ideal, "[6, 1, 0, 4]"), ideal))["ideal"], generators);
+    }
+    assert_eq!(verified(&bytes(field("Q").form("[2]", "[2, 1, 0, 1]"), "[2]"))["ideal"], "2");
 }
 
 #[test]
@@ -176,6 +192,8 @@ fn a_bound_is_a_whole_number() {
         ("-5.39395E+12", "-5.39395E+12 is a rounded number"),
         ("5.4E+12", "rounded"),
         ("1e-3", "rounded"),
+        ("1234e+5", "rounded"),
+        ("1.234e6", "rounded"),
         ("1/2", "whole number"),
         ("ten", "whole number"),
         (".e5", "exact numbers"),

@@ -1,7 +1,7 @@
 //! Fields, and the names of their generators.
 
 use crate::{assert_refused, bytes};
-use cubicert_kernel::BaseRing;
+use cubicert_kernel::{BaseRing, QuadraticRing};
 use cubicert_tests::verified;
 
 /// The certificate of the form [1, 0, 0, `element`], which holds the field and the element.
@@ -162,6 +162,7 @@ fn a_wrong_field_is_refused_with_its_reason() {
         ("Z[sqrt(5)]", "names no field"),
         ("Q(sqrt(2), sqrt(3))", "names no field"),
         ("gaussian", "names no field"),
+        ("gauss - 1", "names no field"),
         ("i", "names no field"),
         ("-5", "names no field"),
         ("", "names no field"),
@@ -202,4 +203,34 @@ fn a_function_field_has_the_letters_of_its_base() {
     ] {
         assert_refused(form("F7[t]", field, text), text, message);
     }
+}
+
+#[test]
+fn a_generator_answers_to_each_of_its_names() {
+    for (field, element, plain) in [
+        ("[5, 0, 1]", "a", "y"),
+        ("2.0.20.1", "a + y", "2*y"),
+        ("Qzeta5", r"\zeta_{5}", "y"),
+        ("1e^2 + 2e+3", "e^2", "-2*e - 3"),
+        ("x^2 + 1", "0x17", "23"),
+    ] {
+        assert!(holding(field, element) == holding(field, plain), "{element}");
+    }
+    let gaussian = BaseRing::of_field("x^2 + 1").unwrap();
+    assert_refused(gaussian.form("1", "[1, 0, 0, 0xa]"), "0xa", "unknown letter a");
+
+    let (ring, order) =
+        (BaseRing::of_field("2.0.20.1").unwrap(), QuadraticRing::with_poly("1", "x^2 - y"));
+    assert_eq!(verified(&bytes(ring.ideal_to_form(&order, "1"), "y"))["disc"], "4*y");
+}
+
+#[test]
+fn a_curve_is_monic_in_a_letter_that_the_base_does_not_have() {
+    let field = |base, equation| {
+        let claim = BaseRing::over(base, Some(equation))?.form("1", "[1, 0, 0, 1]");
+        Ok(verified(&bytes(claim, equation))["field"].clone())
+    };
+    assert_eq!(field("𝔽₇[x]", "X^2 = x").unwrap(), "y^2 + 6*t");
+    assert_eq!(field("F7[t]", "t*y = 1").unwrap(), serde_json::Value::Null);
+    assert_refused(field("F7[t]", "t*y^2 = t^3 + 1"), "t*y^2", "not monic in y");
 }

@@ -1,7 +1,8 @@
 //! `--input`. Ranks are from `quadclassunit` in PARI/GP 2.15.2.
 
 use crate::list_run::Run;
-use cubicert_tests::run;
+use cubicert_certs::Record;
+use cubicert_tests::{records, run};
 use serde_json::Value;
 
 const CLEAN: &str = "field,ideal,disc,note\n,,-3299,a\ny^2+5,\"(2, y+1)\",74*y+10,b\nQ,1,-47,c\n";
@@ -157,4 +158,18 @@ fn a_row_gives_the_certificate_of_its_command_line() {
         certify class-group --disc -653329427 -o b && cmp a b";
     let (code, text) = run(tempfile::tempdir().unwrap().path(), script);
     assert_eq!(code, Some(0), "{text}");
+}
+
+#[test]
+fn rows_join_only_where_they_agree_and_then_lose_their_labels() {
+    let run = Run::of("classify", "field,form\nQ,1 1 -1 -2\ny^2+1,1 1 -1 -2\nQ,1 0 0 1\n");
+    assert_eq!(run.keys("field"), ["Q", "y^2 + 1"]);
+    assert_eq!(run.keys("members"), [Value::from([1, 2]), Value::from([1])]);
+
+    let has_label = |list| {
+        let records = records(&Run::of("classify", list).certificate);
+        records.contains(&Record::Label("A".into()))
+    };
+    assert!(has_label("name,form\nA,1 1 -1 -2\n"));
+    assert!(!has_label("name,form\nA,1 1 -1 -2\nB,1 0 0 1\n"));
 }

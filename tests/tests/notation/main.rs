@@ -4,10 +4,14 @@ mod columns;
 mod commands;
 mod elements;
 mod fields;
+mod forms;
+mod guesses;
 mod job_lists;
 mod layouts;
+mod limits;
 mod list_run;
 mod printouts;
+mod rings;
 
 use cubicert_kernel::{Claim, Error};
 
