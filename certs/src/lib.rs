@@ -30,19 +30,12 @@ mod structure;
 mod table;
 mod writer;
 
-pub use algebra::*;
-pub use class_group::*;
-pub use correspondence::*;
-pub use count::*;
-pub use cubic_fields::*;
-pub use equivalence::*;
-pub use forms::*;
-pub use reader::{ReadError, Reader};
-pub use structure::*;
-pub use table::*;
-pub use writer::Writer;
+pub use {algebra::*, class_group::*, correspondence::*, count::*, cubic_fields::*};
+pub use {equivalence::*, forms::*, reader::*, structure::*, table::*, writer::*};
 
 use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+use std::io::{self, Read, Write};
 
 /// The first bytes of every certificate.
 pub const MAGIC: [u8; 8] = *b"CUBICERT";

@@ -1,8 +1,6 @@
 //! Reading a certificate as a stream, accepting only the one encoding of each value.
 
-use crate::{MAGIC, MAX_RECORD_BYTES, Record, VERSION, encode};
-use sha2::{Digest, Sha256};
-use std::io::{self, Read};
+use crate::*;
 
 const DIGEST_BYTES: u64 = 32;
 
@@ -46,22 +44,16 @@ impl<R: Read> Reader<R> {
             return Err(ReadError::TooLong);
         }
         let bytes = self.take(length.into())?;
-        match decode(&bytes)? {
-            Record::End(count) if count != self.count => {
-                Err(ReadError::Malformed("the end record has the wrong count"))
-            }
-            Record::End(_) if self.body.limit() > 0 => {
-                Err(ReadError::Malformed("bytes follow the end record"))
-            }
-            Record::End(_) => Ok(None),
-            _ if version == 1 && bytes[0] >= RECORDS_OF_VERSION_1 => {
-                Err(ReadError::Malformed("a record is newer than the file's version"))
-            }
-            record => {
-                self.count = self.count.saturating_add(1);
-                Ok(Some(record))
-            }
+        let record = decode(&bytes)?;
+        if let Record::End(count) = record {
+            require(count == self.count, "the end record has the wrong count")?;
+            require(self.body.limit() == 0, "bytes follow the end record")?;
+            return Ok(None);
         }
+        let is_known = version > 1 || bytes[0] < RECORDS_OF_VERSION_1;
+        require(is_known, "a record is newer than the file's version")?;
+        self.count = self.count.saturating_add(1);
+        Ok(Some(record))
     }
 
     /// Skips what is unread, and confirms that the last bytes are the SHA-256 of all others.
@@ -73,11 +65,8 @@ impl<R: Read> Reader<R> {
         let mut stored = Vec::new();
         let mut rest = self.body.into_inner().take(DIGEST_BYTES + 1);
         rest.read_to_end(&mut stored).map_err(ReadError::Io)?;
-        if stored != self.hasher.clone().finalize()[..] {
-            return Err(ReadError::Malformed(
-                "the digest is wrong: the file is damaged, truncated, padded or no certificate",
-            ));
-        }
+        let fault = "the digest is wrong: the file is damaged, truncated, padded or no certificate";
+        require(stored == self.hasher.clone().finalize()[..], fault)?;
         Ok(self.hasher.chain_update(stored).finalize().into())
     }
 
@@ -108,9 +97,7 @@ impl<R: Read> Reader<R> {
         // What came before a failure counts too, or a sound file would then seem damaged.
         self.hasher.update(&bytes);
         outcome.map_err(ReadError::Io)?;
-        if part.limit() > 0 {
-            return Err(ReadError::Malformed("the file ends too soon"));
-        }
+        require(part.limit() == 0, "the file ends too soon")?;
         Ok(bytes)
     }
 }
@@ -121,8 +108,12 @@ impl<R: Read> Reader<R> {
 fn decode(bytes: &[u8]) -> Result<Record, ReadError> {
     let (record, _) = bincode::serde::decode_from_slice(bytes, bincode::config::standard())
         .map_err(|_| ReadError::Malformed("a record does not decode"))?;
-    match encode(&record) {
-        Ok(again) if again == bytes => Ok(record),
-        _ => Err(ReadError::Malformed("a record is not in its one encoding")),
-    }
+    let is_canonical = encode(&record).is_ok_and(|again| again == bytes);
+    require(is_canonical, "a record is not in its one encoding")?;
+    Ok(record)
+}
+
+/// Reports the `fault` unless its condition `holds`.
+fn require(holds: bool, fault: &'static str) -> Result<(), ReadError> {
+    if holds { Ok(()) } else { Err(ReadError::Malformed(fault)) }
 }

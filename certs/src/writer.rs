@@ -1,8 +1,6 @@
 //! Writing a certificate as a stream.
 
-use crate::{MAGIC, MAX_RECORD_BYTES, Record, VERSION, encode};
-use sha2::{Digest, Sha256};
-use std::io::{self, Write};
+use crate::*;
 
 /// Writes records. The output is a certificate only after [`Writer::finish`].
 pub struct Writer<W> {

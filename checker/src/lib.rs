@@ -22,6 +22,7 @@ mod algebra;
 mod arithmetic;
 mod claims;
 mod parallel;
+mod prelude;
 mod rule;
 mod source;
 mod verify;

@@ -1,9 +1,8 @@
 //! Checking the records of a long claim on several threads.
 
-use crate::rule::{Failure, Rule, Verdict, require};
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Mutex, mpsc};
-use std::{collections::VecDeque, thread};
+use crate::{prelude::*, rule::*};
+use std::sync::{Mutex, atomic::AtomicBool, atomic::Ordering::Relaxed, mpsc};
+use std::thread;
 
 /// The work on a part calls this now and then. It fails once an earlier part has, and it is that
 /// part's failure which is reported.
@@ -35,7 +34,7 @@ pub fn each<Part: Send, T: Send>(
     };
     let (jobs, queue) = mpsc::channel();
     let queue = Mutex::new(queue);
-    let work = || std::iter::from_fn(|| queue.lock().ok()?.recv().ok()).for_each(run);
+    let work = || iter::from_fn(|| queue.lock().ok()?.recv().ok()).for_each(run);
 
     thread::scope(|scope| {
         // The workers end when this is dropped.

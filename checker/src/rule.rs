@@ -1,7 +1,7 @@
 //! The numbered rules of `spec/`, and the ways in which checking can fail.
 
-use cubicert_certs::ReadError;
-use std::fmt;
+use cert::ReadError;
+use std::{fmt, iter::Zip, slice::Iter};
 
 macro_rules! rules {
     ($($name:ident $number:literal $text:literal)*) => {
@@ -16,7 +16,12 @@ macro_rules! rules {
             /// Every rule.
             pub const ALL: &[Rule] = &[$(Rule::$name),*];
 
-            /// The rule's number in `spec/`, and its condition in a few words.
+            /// The rule's number in `spec/`, such as `Q6`.
+            pub fn number(self) -> &'static str {
+                self.entry().0
+            }
+
+            /// That number, and the rule's condition in a few words.
             fn entry(self) -> (&'static str, &'static str) {
                 match self {
                     $(Rule::$name => ($number, $text),)*
@@ -134,13 +139,6 @@ rules! {
     DegreeOne "T10" "the elements give distinct primes of degree one"
 }
 
-impl Rule {
-    /// The rule's number in `spec/`, such as `Q6`.
-    pub fn number(self) -> &'static str {
-        self.entry().0
-    }
-}
-
 /// Why checking stopped.
 #[derive(Debug)]
 #[non_exhaustive]
@@ -153,7 +151,7 @@ pub enum Failure {
     Unreadable(std::io::Error),
 }
 
-pub(crate) type Verdict<T> = Result<T, Failure>;
+pub type Verdict<T> = Result<T, Failure>;
 
 impl From<Rule> for Failure {
     fn from(rule: Rule) -> Self {
@@ -189,30 +187,27 @@ impl fmt::Display for Failure {
 }
 
 /// Rejects by `rule` unless its condition `holds`.
-pub(crate) fn require(rule: Rule, holds: bool) -> Verdict<()> {
+pub fn require(rule: Rule, holds: bool) -> Verdict<()> {
     if holds { Ok(()) } else { Err(rule.into()) }
 }
 
 /// Declines unless the certificate is `within` the limit.
-pub(crate) fn limit(limit: &str, within: bool) -> Verdict<()> {
+pub fn limit(limit: &str, within: bool) -> Verdict<()> {
     if within { Ok(()) } else { Err(past(limit)) }
 }
 
-pub(crate) fn past(limit: &str) -> Failure {
+pub fn past(limit: &str) -> Failure {
     Failure::Declined(format!("past the limit of {limit}"))
 }
 
-/// Pairs each item with its witness, leaving none of either over.
-pub(crate) fn paired<'a, A, B>(
-    items: &'a [A],
-    witnesses: &'a [B],
-) -> Verdict<impl Iterator<Item = (&'a A, &'a B)>> {
-    require(Rule::Count, items.len() == witnesses.len())?;
-    Ok(items.iter().zip(witnesses))
+/// Pairs each item with the witness that is `given` for it, leaving none of either over.
+pub fn paired<'a, A, B>(items: &'a [A], given: &'a [B]) -> Verdict<Zip<Iter<'a, A>, Iter<'a, B>>> {
+    require(Rule::Count, items.len() == given.len())?;
+    Ok(items.iter().zip(given))
 }
 
 /// Verifies each of the `items` in turn, and returns what they give.
-pub(crate) fn verify_all<Item, T>(
+pub fn verify_all<Item, T>(
     items: impl IntoIterator<Item = Item>,
     mut verify: impl FnMut(Item) -> Verdict<T>,
 ) -> Verdict<Vec<T>> {
@@ -225,6 +220,6 @@ pub(crate) fn verify_all<Item, T>(
 }
 
 /// A number as an index or a length. One that is negative or too large is out of every range.
-pub(crate) fn index(number: impl TryInto<usize>) -> usize {
+pub fn index(number: impl TryInto<usize>) -> usize {
     number.try_into().unwrap_or(usize::MAX)
 }

@@ -1,8 +1,6 @@
 //! The records still to come, and how to check them.
 
-use crate::rule::Verdict;
-use cert::Record;
-use std::{iter::Fuse, iter::Peekable, num::NonZeroUsize, sync::Arc, sync::atomic::AtomicU64};
+use crate::{prelude::*, rule::*};
 
 /// How to check. The verdict does not depend on the number of threads.
 #[derive(Clone, Debug)]
@@ -16,7 +14,7 @@ pub struct Options {
     /// rank. The default is to give none.
     pub rows_from_rank: Option<usize>,
     /// Nothing reads or changes this, since a verdict does not depend on the clock.
-    pub extra_seconds: Arc<AtomicU64>,
+    pub extra_seconds: Arc<std::sync::atomic::AtomicU64>,
 }
 
 impl Default for Options {
@@ -36,7 +34,7 @@ type Records<'a> = dyn Iterator<Item = Verdict<Record>> + 'a;
 
 /// The records still to come, and how to check them.
 pub struct Source<'a> {
-    records: Peekable<Fuse<&'a mut Records<'a>>>,
+    records: iter::Peekable<iter::Fuse<&'a mut Records<'a>>>,
     pub options: &'a Options,
 }
 

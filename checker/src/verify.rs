@@ -1,9 +1,9 @@
 //! Walks through a certificate, and hands each record to its claim.
 
 use crate::claims::{class_group::*, correspondence::*, equivalence::Classes, *};
-use crate::{algebra::*, arithmetic::*, rule::*, source::*, wording::*};
-use cert::{Reader, Record, Subject};
-use std::{any::Any, fmt, io::Read, iter::from_fn};
+use crate::{algebra::*, arithmetic::*, prelude::*, rule::*, source::*, wording::*};
+use cert::{ClassGroup as Claim, Reader, Subject};
+use std::{any::Any, io::Read};
 
 /// A certificate that was not verified.
 #[derive(Debug)]
@@ -52,7 +52,7 @@ pub fn verify_each(
 ) -> Result<String, Refusal> {
     let (mut reader, mut claims) = (Reader::new(input, length), Checked(0));
     let verdict = reader.version().map_err(Failure::from).and_then(|version| {
-        let mut records = from_fn(|| reader.read().map_err(Failure::from).transpose());
+        let mut records = iter::from_fn(|| reader.read().map_err(Failure::from).transpose());
         let source = Source::new(&mut records, options);
         let (claims, take) = (&mut claims, &mut take);
         Walk { source, version, lemma: None, claims, take }.fields(room(length))
@@ -85,16 +85,16 @@ impl Walk<'_> {
             let Record::Field(field) = record else { return Err(Rule::Sequence.into()) };
             if let cert::Base::Polynomials(constants) = field.base {
                 require(Rule::Polynomial, !b"tw".contains(&field.letter))?;
-                self.claims_over(NumberRing::new(&Poly::one_of(constants)?, &field, room)?)?;
+                self.claims_over(Ring::new(&Poly::one_of(constants)?, &field, room)?)?;
             } else {
-                self.claims_over(NumberRing::new(&Int::Word(1), &field, room)?)?;
+                self.claims_over(Ring::new(&Int::Word(1), &field, room)?)?;
             }
         }
         require(Rule::Claims, *self.claims > 0)
     }
 
     /// Verifies the claims over one base ring, up to the next `Field`.
-    fn claims_over<B: Global>(&mut self, mut ring: NumberRing<B>) -> Verdict<()> {
+    fn claims_over<B: Global>(&mut self, mut ring: Ring<B>) -> Verdict<()> {
         self.lemma = None;
         while !matches!(self.source.peek(), Some(Record::Field(_)))
             && let Some(record) = &self.source.next()?
@@ -114,7 +114,7 @@ impl Walk<'_> {
     }
 
     /// Verifies a claim about an order in K × K, or through it about K.
-    fn split<B: Global>(&mut self, ring: &NumberRing<B>, claim: &cert::Split) -> Verdict<()> {
+    fn split<B: Global>(&mut self, ring: &Ring<B>, claim: &cert::Split) -> Verdict<()> {
         let mut group = ClassGroup::new(ring, &claim.group, Some(&claim.root), &mut self.source)?;
         if claim.subject == Subject::Order {
             return self.order(group, &claim.group);
@@ -128,13 +128,13 @@ impl Walk<'_> {
     }
 
     /// States the theorem of a verified `claim` about an order, and verifies any that rely on it.
-    fn order<B: Base>(&mut self, group: ClassGroup<B>, claim: &cert::ClassGroup) -> Verdict<()> {
-        let ClassGroup { orbits, mut theorem, shard, .. } = group;
-        self.lemma.iter().for_each(|lemma| lemma.add_to(&mut theorem));
+    fn order<B: Base>(&mut self, mut group: ClassGroup<B>, claim: &Claim) -> Verdict<()> {
+        self.lemma.iter().for_each(|lemma| lemma.add_to(&mut group.theorem));
         if let Some(Record::CubicFields(list)) = self.source.peek() {
-            cubic_fields::verify(&orbits.order, &mut theorem, list)?;
+            cubic_fields::verify(&mut group, list)?;
             self.source.next()?;
         }
+        let ClassGroup { orbits, theorem, shard, .. } = group;
         self.proved(Theorem::Rank(theorem.into()), shard);
         let is_orbits = |record: &Record| matches!(record, Record::Orbits(_));
         if let Some(Record::Orbits(list)) = self.source.next_if(is_orbits) {
@@ -145,8 +145,8 @@ impl Walk<'_> {
     }
 
     /// Verifies any other claim. Those that need the infinite places stand only over a number ring.
-    fn claim<B: Base>(&mut self, ring: &NumberRing<B>, record: &Record) -> Verdict<()> {
-        let number_ring = <dyn Any>::downcast_ref::<NumberRing<Int>>(ring).ok_or(Rule::Sequence);
+    fn claim<B: Base>(&mut self, ring: &Ring<B>, record: &Record) -> Verdict<()> {
+        let number_ring = <dyn Any>::downcast_ref::<Ring<Int>>(ring).ok_or(Rule::Sequence);
         let source = &mut self.source;
         let theorem = match record {
             Record::Form(claim) => Theorem::Form(form::verify(ring, claim)?),

@@ -8,7 +8,7 @@ use std::{fs, path::Path};
 type Layers = &'static [&'static [&'static str]];
 
 const CHECKER: Layers = &[
-    &["rule"],
+    &["prelude", "rule"],
     &["source", "parallel"],
     &["arithmetic"],
     &["algebra"],

@@ -2,8 +2,6 @@
 //! See "Forms" in `spec/counting.md`.
 
 use super::*;
-use num_integer::Integer;
-use num_traits::One;
 
 /// The reduced form aX² + bXY + cY². Its class has no other, so equal classes are equal values.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]

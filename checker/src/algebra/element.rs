@@ -1,7 +1,7 @@
 //! The field K = Frac(base)\[y\]/(f), and its elements.
 
 use super::*;
-use std::{borrow::Borrow, borrow::Cow, fmt, ops, sync::Arc};
+use std::borrow::Borrow;
 
 /// An irreducible polynomial f, and the name of its root.
 #[derive(Clone, PartialEq, Eq)]
@@ -60,7 +60,7 @@ impl<B: Base> Element<B> {
     }
 
     pub fn is_one(&self) -> bool {
-        self.value.numerator() == std::slice::from_ref(self.value.denominator())
+        self.value.numerator() == slice::from_ref(self.value.denominator())
     }
 
     pub fn negated(&self) -> Self {

@@ -1,8 +1,6 @@
 //! Binary cubic forms of type 𝔞, and the action on them of GL(R⊕𝔞) and SL(R⊕𝔞).
 
 use super::*;
-use cert::Group;
-use std::sync::Arc;
 
 /// The form ax³ + 3bx²y + 3cxy² + dy³, with a ∈ 𝔞, b ∈ R, c ∈ 𝔞⁻¹ and d ∈ 𝔞⁻².
 #[derive(Clone, PartialEq)]
@@ -53,30 +51,25 @@ impl<B: Base> Form<B> {
         Ok(steinitz.content(&self.hessian())? == steinitz.ring.integers)
     }
 
-    /// Verifies that `claim` is an element g of the `group` with g·f = f′, where f′ is the `target`.
-    /// That is, f((x, y)g) = det(g)·f′(x, y).
-    pub fn moved(
-        &self,
-        steinitz: &Steinitz<B>,
-        group: Group,
-        claim: &cert::Matrix,
-        target: &Self,
-    ) -> Verdict<Matrix<B>> {
-        let ring = steinitz.ring;
-        let rows = [ring.array(&claim[0])?, ring.array(&claim[1])?];
-        let [u @ [a, b], v @ [c, d]] = &rows;
-        require(Rule::InGroup, steinitz.holds(&[(a, 0), (b, 1), (c, -1), (d, 0)]))?;
+    /// G2: verifies that g·f = f′ for the `target` f′. That is, f((x, y)g) = det(g)·f′(x, y).
+    pub fn moves_to(&self, [u @ [a, b], v @ [c, d]]: &Matrix<B>, target: &Self) -> Verdict<()> {
         let determinant = a * d - b * c;
-        let is_allowed = match group {
-            Group::General => ring.ideal(vec![determinant.clone()])? == ring.integers,
-            Group::Special => determinant == ring.one,
-        };
-        require(Rule::InGroup, is_allowed)?;
         let terms = [[u, u, u], [u, u, v], [u, v, v], [v, v, v]].map(|rows| self.trilinear(rows));
-        require(Rule::Acts, terms == target.0.each_ref().map(|term| term * &determinant))?;
-        Ok(rows)
+        require(Rule::Acts, terms == target.0.each_ref().map(|term| term * &determinant))
     }
 }
 
 /// The rows of a matrix.
 pub type Matrix<B> = [[Element<B>; 2]; 2];
+
+/// G1: verifies that `claim` is an element of the `group` of R⊕𝔞, where 𝔞 is `of`.
+pub fn matrix<B: Base>(of: &Steinitz<B>, group: Group, claim: &cert::Matrix) -> Verdict<Matrix<B>> {
+    let ([a, b], [c, d]) = (of.ring.array(&claim[0])?, of.ring.array(&claim[1])?);
+    require(Rule::InGroup, of.holds(&[(&a, 0), (&b, 1), (&c, -1), (&d, 0)]))?;
+    let determinant = &a * &d - &b * &c;
+    match group {
+        Group::General => require(Rule::InGroup, of.ring.generates(vec![determinant])?)?,
+        Group::Special => require(Rule::InGroup, determinant.is_one())?,
+    }
+    Ok([[a, b], [c, d]])
+}

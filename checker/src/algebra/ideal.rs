@@ -1,7 +1,6 @@
 //! Nonzero fractional ideals of R.
 
 use super::*;
-use std::{cmp::min_by_key, sync::Arc};
 
 /// A nonzero fractional ideal. It is built from generators, so it is closed under R.
 #[derive(Clone)]
@@ -40,7 +39,7 @@ impl<B: Base> Ideal<B> {
 
     /// The product with `other`, by its generators or its basis, whichever are fewer.
     pub fn product(&self, other: &Self) -> Verdict<Self> {
-        self.times(min_by_key(&other.generators, &other.basis, |list| list.len()))
+        self.times(std::cmp::min_by_key(&other.generators, &other.basis, |list| list.len()))
     }
 
     /// The representative of `element` modulo the ideal.
@@ -73,14 +72,14 @@ impl<B: Base> PartialEq for Ideal<B> {
 /// A fractional ideal 𝔞, with the powers that forms and matrices take their entries from.
 #[derive(Clone)]
 pub struct Steinitz<'r, B> {
-    pub ring: &'r NumberRing<B>,
+    pub ring: &'r Ring<B>,
     pub ideal: Ideal<B>,
     /// 𝔞⁻¹, 𝔞⁻² and 𝔞⁻³.
     inverse_powers: [Lattice<B>; 3],
 }
 
 impl<'r, B: Base> Steinitz<'r, B> {
-    pub fn new(ring: &'r NumberRing<B>, claim: &cert::Steinitz) -> Verdict<Self> {
+    pub fn new(ring: &'r Ring<B>, claim: &cert::Steinitz) -> Verdict<Self> {
         let ideal = ring.ideal(ring.elements(&claim.ideal)?)?;
         let inverse = ring.ideal(ring.elements(&claim.inverse)?)?;
         require(Rule::Inverse, ideal.product(&inverse)? == ring.integers)?;

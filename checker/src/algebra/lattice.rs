@@ -1,6 +1,9 @@
 //! Lattices of full rank over the base, by their Hermite bases. See `spec/base-ring.md`.
 
-use super::{polynomial::subtract_multiple, *};
+use super::*;
+
+/// A vector has the terms of a polynomial as its entries.
+pub type Vector<B> = Polynomial<B>;
 
 /// The span of `rows / denominator`. Equal lattices are equal values.
 ///
@@ -13,29 +16,25 @@ pub struct Lattice<B> {
 }
 
 impl<B: Base> Lattice<B> {
-    /// The span of `vectors`, of at most `rank` terms each. A smaller rank breaks the `rule`. It
+    /// The span of `vectors`, of at most `n` terms each. A smaller rank breaks the `rule`. It
     /// holds only one of the vectors at a time.
-    pub fn span(
-        rule: Rule,
-        rank: usize,
-        vectors: impl Iterator<Item = Polynomial<B>>,
-    ) -> Verdict<Self> {
+    pub fn span(rule: Rule, n: usize, vectors: impl Iterator<Item = Vector<B>>) -> Verdict<Self> {
         let mut vectors = vectors.peekable();
         let denominator = vectors.peek().ok_or(rule)?.denominator().clone();
         // Until the rank is full, a row that has no pivot is zero.
-        let rows = (1..=rank).map(|length| vec![denominator.integer(0); length]).collect();
+        let rows = (1..=n).map(|length| vec![denominator.integer(0); length]).collect();
         let mut lattice = Self { rows, denominator };
         for vector in vectors {
             let own = vector.denominator();
             if !lattice.denominator.modulo(own).is_zero() {
                 lattice.extend_denominator(own);
             }
-            if lattice.insert(vector.scaled_numerator(&lattice.denominator.quotient(own), rank)) {
+            if lattice.insert(vector.scaled_numerator(&lattice.denominator.quotient(own), n)) {
                 lattice.normalize();
                 limit("2²⁴ in the weight of a lattice", lattice.weight() <= 1 << 24)?;
             }
         }
-        require(rule, (0..rank).all(|i| !lattice.rows[i][i].is_zero()))?;
+        require(rule, (0..n).all(|i| !lattice.rows[i][i].is_zero()))?;
         Ok(lattice)
     }
 
@@ -76,13 +75,13 @@ impl<B: Base> Lattice<B> {
         }
     }
 
-    pub fn basis(&self) -> impl Iterator<Item = Polynomial<B>> {
-        self.rows.iter().map(|row| Polynomial::new(row.clone(), self.denominator.clone()))
+    pub fn basis(&self) -> impl Iterator<Item = Vector<B>> {
+        self.rows.iter().map(|row| Vector::new(row.clone(), self.denominator.clone()))
     }
 
     /// Writes `vector` as a combination of the basis, plus a remainder that depends only on its
     /// class modulo the lattice. Returns the coordinates, and the remainder times both denominators.
-    pub fn divide(&self, vector: &Polynomial<B>) -> (Vec<B>, Vec<B>) {
+    pub fn divide(&self, vector: &Vector<B>) -> (Vec<B>, Vec<B>) {
         let mut rest = vector.scaled_numerator(&self.denominator, self.rows.len());
         let mut coordinates = Vec::from_iter(rest.iter().map(|term| term.integer(0)));
         for (i, row) in self.rows.iter().enumerate().rev() {
@@ -92,11 +91,11 @@ impl<B: Base> Lattice<B> {
         (coordinates, rest)
     }
 
-    pub fn remainder(&self, vector: &Polynomial<B>) -> Polynomial<B> {
-        Polynomial::new(self.divide(vector).1, vector.denominator().times(&self.denominator))
+    pub fn remainder(&self, vector: &Vector<B>) -> Vector<B> {
+        Vector::new(self.divide(vector).1, vector.denominator().times(&self.denominator))
     }
 
-    pub fn contains(&self, vector: &Polynomial<B>) -> bool {
+    pub fn contains(&self, vector: &Vector<B>) -> bool {
         self.divide(vector).1.iter().all(B::is_zero)
     }
 

@@ -9,22 +9,13 @@ mod element;
 mod form;
 mod ideal;
 mod lattice;
-mod number_ring;
 mod place;
 mod polynomial;
 mod quadratic;
+mod ring;
 mod signs;
 
-pub use balanced::Balanced;
-pub use binary_form::BinaryForm;
-pub use element::{Element, Field};
-pub use form::{Form, Matrix};
-pub use ideal::{Ideal, Steinitz};
-pub use lattice::Lattice;
-pub use number_ring::{NumberRing, PrimeIdeal};
-pub use place::{Character, Place};
-pub use polynomial::Polynomial;
-pub use quadratic::{Pair, QuadraticRing};
-pub use signs::sum_of_signs;
+pub use {balanced::*, binary_form::*, element::*, form::*, ideal::*, lattice::*};
+pub use {place::*, polynomial::*, quadratic::*, ring::*, signs::*};
 
-use crate::{arithmetic::*, rule::*};
+use crate::{arithmetic::*, prelude::*, rule::*};

@@ -2,8 +2,6 @@
 //! other elements.
 
 use super::*;
-use num_integer::Integer;
-use std::cmp::Ordering;
 
 /// A simple root of f modulo ℓ. By Hensel's lemma it embeds K in the completion at ℓ.
 pub struct Place<B> {
@@ -12,7 +10,7 @@ pub struct Place<B> {
 }
 
 impl<B: Base> Place<B> {
-    pub fn new(ring: &NumberRing<B>, claim: &cert::Place) -> Verdict<Self> {
+    pub fn new(ring: &Ring<B>, claim: &cert::Place) -> Verdict<Self> {
         let prime = ring.base.prime(&cert::Prime { value: claim.prime.clone(), chain: vec![] })?;
         let (root, f) = (ring.base.decode(&claim.root)?, &ring.one.field.polynomial);
         require(Rule::Place, root.modulo(&prime) == root)?;
@@ -78,7 +76,7 @@ pub struct Character<B> {
 }
 
 impl<B: Base> Character<B> {
-    pub fn new(order: &QuadraticRing<B>, claim: &cert::Character) -> Verdict<Self> {
+    pub fn new(order: &Order<B>, claim: &cert::Character) -> Verdict<Self> {
         let place = Place::new(order.ring, &claim.place)?;
         let xi = place.prime.decode(&claim.xi)?;
         let (t, u) = (place.residue(&order.t)?, place.residue(&order.u)?);

@@ -9,8 +9,11 @@ pub struct Pair<B: Base> {
     pub y: Element<B>,
 }
 
+/// Elements of L, made one at a time, since together they could be too long to keep.
+pub type Pairs<'a, B> = Box<dyn Iterator<Item = Pair<B>> + 'a>;
+
 impl<B: Base> Pair<B> {
-    pub fn new(ring: &NumberRing<B>, claim: &cert::Pair) -> Verdict<Self> {
+    pub fn new(ring: &Ring<B>, claim: &cert::Pair) -> Verdict<Self> {
         let [x, y] = ring.array(claim)?;
         Ok(Self { x, y })
     }
@@ -37,8 +40,8 @@ impl<B: Base> Pair<B> {
 }
 
 /// A nondegenerate quadratic ring R + 𝔞ξ, with ξ² = tξ − u.
-pub struct QuadraticRing<'r, B> {
-    pub ring: &'r NumberRing<B>,
+pub struct Order<'r, B> {
+    pub ring: &'r Ring<B>,
     pub steinitz: Steinitz<'r, B>,
     pub t: Element<B>,
     pub u: Element<B>,
@@ -46,8 +49,8 @@ pub struct QuadraticRing<'r, B> {
     pub disc: Element<B>,
 }
 
-impl<'r, B: Base> QuadraticRing<'r, B> {
-    pub fn new(ring: &'r NumberRing<B>, ideal: &cert::Steinitz, law: &cert::Law) -> Verdict<Self> {
+impl<'r, B: Base> Order<'r, B> {
+    pub fn new(ring: &'r Ring<B>, ideal: &cert::Steinitz, law: &cert::Law) -> Verdict<Self> {
         let steinitz = Steinitz::new(ring, ideal)?;
         Self::with_law(steinitz, ring.element(&law.trace)?, ring.element(&law.norm)?)
     }
@@ -70,12 +73,12 @@ impl<'r, B: Base> QuadraticRing<'r, B> {
     /// Disc S = Δ𝔞².
     pub fn disc_ideal(&self) -> Verdict<Ideal<B>> {
         let ideal = &self.steinitz.ideal;
-        ideal.product(ideal)?.times(std::slice::from_ref(&self.disc))
+        ideal.product(ideal)?.times(slice::from_ref(&self.disc))
     }
 
     /// Whether `group` has a matrix of determinant −1, and so joins each orbit to its conjugate.
-    pub fn conjugates_under(&self, group: cert::Group) -> bool {
-        group == cert::Group::General || self.ring.integer(2).is_zero()
+    pub fn conjugates_under(&self, group: Group) -> bool {
+        group == Group::General || self.ring.integer(2).is_zero()
     }
 
     pub fn contains(&self, a: &Pair<B>) -> bool {
@@ -123,15 +126,10 @@ impl<'r, B: Base> QuadraticRing<'r, B> {
         }
     }
 
-    /// A basis of Rα + 𝔟β over the base, one element at a time.
-    pub fn basis(
-        &self,
-        alpha: Pair<B>,
-        ideal: &'r Ideal<B>,
-        beta: Pair<B>,
-    ) -> impl Iterator<Item = Pair<B>> + use<'r, B> {
+    /// A basis of Rα + 𝔟β over the base.
+    pub fn basis(&self, alpha: Pair<B>, ideal: &'r Ideal<B>, beta: Pair<B>) -> Pairs<'r, B> {
         let first = self.ring.integers.basis.iter().map(move |a| alpha.scaled(a));
-        first.chain(ideal.basis.iter().map(move |b| beta.scaled(b)))
+        Box::new(first.chain(ideal.basis.iter().map(move |b| beta.scaled(b))))
     }
 
     /// The span of `elements` over the base. A rank below 2n breaks the `rule`.
@@ -147,15 +145,11 @@ impl<'r, B: Base> QuadraticRing<'r, B> {
         Polynomial::new(terms, first.times(second))
     }
 
-    /// Verifies that `generators` generate the span of `basis` over S, and returns them.
-    pub fn generated(
-        &self,
-        generators: &[cert::Pair],
-        basis: impl Iterator<Item = Pair<B>>,
-    ) -> Verdict<Vec<Pair<B>>> {
-        let generators = verify_all(generators, |claim| Pair::new(self.ring, claim))?;
-        let multiples =
-            |a: &Pair<B>| self.basis(a.clone(), &self.steinitz.ideal, self.times(a, &self.xi()));
+    /// Verifies that the elements of `claim` generate the span of `basis` over S, and returns them.
+    pub fn generated(&self, claim: &[cert::Pair], basis: Pairs<B>) -> Verdict<Vec<Pair<B>>> {
+        let generators = verify_all(claim, |generator| Pair::new(self.ring, generator))?;
+        let (ideal, xi) = (&self.steinitz.ideal, self.xi());
+        let multiples = |a: &Pair<B>| self.basis(a.clone(), ideal, self.times(a, &xi));
         let generated = self.span(Rule::Generators, generators.iter().flat_map(multiples))?;
         require(Rule::Generators, generated == self.span(Rule::Generators, basis)?)?;
         Ok(generators)
@@ -166,7 +160,7 @@ impl<'r, B: Base> QuadraticRing<'r, B> {
         let image = Pair::new(self.ring, claim)?;
         require(Rule::Isomorphism, target.trace(&image) == self.t)?;
         require(Rule::Isomorphism, target.norm(&image) == self.u)?;
-        let onto = self.steinitz.ideal.times(std::slice::from_ref(&image.y))?;
+        let onto = self.steinitz.ideal.times(slice::from_ref(&image.y))?;
         require(Rule::Isomorphism, onto == target.steinitz.ideal)?;
         Ok(image)
     }

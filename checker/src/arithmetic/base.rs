@@ -1,7 +1,6 @@
 //! The Euclidean ring over which R is finite and free.
 
 use super::*;
-use std::{fmt::Display, hash::Hash, panic::RefUnwindSafe, slice::from_mut};
 
 /// A Euclidean domain whose proper quotients are finite.
 ///
@@ -39,8 +38,8 @@ pub trait Base: Clone + Ord + Hash + Display + Send + Sync + RefUnwindSafe + 'st
         let (mut first, mut second) = (self.clone(), other.clone());
         while !second.is_zero() {
             let rest = first.modulo(&second);
-            first = std::mem::replace(&mut second, rest);
-            Self::leap(from_mut(&mut first), from_mut(&mut second));
+            first = mem::replace(&mut second, rest);
+            Self::leap(slice::from_mut(&mut first), slice::from_mut(&mut second));
         }
         first.times(&first.normalizer())
     }

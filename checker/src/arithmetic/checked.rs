@@ -3,7 +3,7 @@
 //! Cargo takes `overflow-checks` only from the top-level project, so the crate cannot rely on it.
 //! A lint forbids bare `+`, `-` and `*` on machine integers, and they are done on [`Checked`].
 
-use std::{cmp::Ordering, ops};
+use super::*;
 
 /// A machine integer. It mixes with a bare one on either side of an operator.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,9 +1,6 @@
 //! Z as a [`Base`].
 
 use super::*;
-use num_bigint::Sign;
-use num_traits::Euclid;
-use std::{borrow::Cow, fmt};
 
 /// An integer. It is a word whenever it fits one, so that equal integers are equal values. The order
 /// is the usual one on those that are not negative.
@@ -44,9 +41,9 @@ macro_rules! operations {
 
 impl Base for Int {
     operations! {
-        plus: i64::checked_add, std::ops::Add::add;
-        minus: i64::checked_sub, std::ops::Sub::sub;
-        times: i64::checked_mul, std::ops::Mul::mul;
+        plus: i64::checked_add, ops::Add::add;
+        minus: i64::checked_sub, ops::Sub::sub;
+        times: i64::checked_mul, ops::Mul::mul;
         quotient: i64::checked_div_euclid, Euclid::div_euclid;
         modulo: i64::checked_rem_euclid, Euclid::rem_euclid;
     }
@@ -60,7 +57,7 @@ impl Base for Int {
     }
 
     fn normalizer(&self) -> Self {
-        Self::Word(if self.big().sign() == Sign::Minus { -1 } else { 1 })
+        Self::Word(if self.big().sign() == num_bigint::Sign::Minus { -1 } else { 1 })
     }
 
     fn size(&self) -> BigUint {

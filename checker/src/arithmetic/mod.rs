@@ -10,15 +10,7 @@ mod primality;
 mod sieve;
 mod text;
 
-pub use base::{Base, power, weight_of};
-pub use checked::{Checked, narrow};
-pub use finite_field::Constants;
-pub use integers::{Int, big_integer};
-pub use modular::{Modulus, jacobi};
-pub use num_bigint::{BigInt, BigUint};
-pub use polynomials::Poly;
-pub use primality::is_prime;
-pub use sieve::{primes_between, primes_in};
-pub use text::{factor_text, list_text, sum_text, terms_text, tuple};
+pub use {base::*, checked::*, finite_field::*, integers::*, modular::*, polynomials::*};
+pub use {primality::is_prime, sieve::*, text::*};
 
-use crate::rule::*;
+use crate::{prelude::*, rule::*};

@@ -1,7 +1,6 @@
 //! Residues and polynomials modulo an odd prime below 2⁴⁰. See "Modulo p" in `spec/upper-bound.md`.
 
 use super::*;
-use std::mem::{swap, take};
 
 /// A sum of products of residues, not yet reduced.
 type Sum = Checked<u128>;
@@ -14,7 +13,7 @@ pub struct Modulus(pub u64);
 impl Modulus {
     pub fn residue(self, value: &Int) -> u64 {
         match value {
-            Int::Word(word) => narrow(word.rem_euclid(narrow(self.0))),
+            &Int::Word(word) => narrow(word.rem_euclid(narrow(self.0))),
             Int::Big(_) => self.residue(&value.modulo(&Int::Word(narrow(self.0)))),
         }
     }
@@ -99,10 +98,11 @@ impl Modulus {
             }
             // Replace y^d by −`lower`, from the top down. Each sum is left at zero.
             for (place, top) in (0..lower.len()).zip(lower.len()..sums.len()).rev() {
-                let top = self.reduce(take(&mut sums[top]));
+                let top = self.reduce(mem::take(&mut sums[top]));
                 add_multiple(&mut sums[place..], self.minus(top), lower);
             }
-            power.iter_mut().zip(&mut sums).for_each(|(term, sum)| *term = self.reduce(take(sum)));
+            let reduced = sums.iter_mut().map(|sum| self.reduce(mem::take(sum)));
+            power.iter_mut().zip(reduced).for_each(|(term, value)| *term = value);
         }
         power
     }
@@ -113,14 +113,14 @@ impl Modulus {
             while long.pop_if(|top| *top == 0).is_some() {}
             while short.pop_if(|top| *top == 0).is_some() {}
             if long.len() < short.len() {
-                swap(&mut long, &mut short);
+                mem::swap(&mut long, &mut short);
             }
             let (&[.., long_top], &[_, .., short_top]) = (&long[..], &short[..]) else {
                 return short.len() == 1 || long.len() == 1;
             };
             // short_top·long − long_top·yᵏ·short, where k lines up the leading terms.
             let factor = self.minus(long_top);
-            let shifted = short.iter().rev().chain(std::iter::repeat(&0));
+            let shifted = short.iter().rev().chain(iter::repeat(&0));
             for (term, &other) in long.iter_mut().rev().zip(shifted) {
                 *term = self.reduce(product(short_top, *term) + product(factor, other));
             }

@@ -1,8 +1,6 @@
 //! The ring F_q\[t\].
 
 use super::*;
-use num_integer::Integer;
-use std::{fmt, iter::successors};
 
 /// Coefficients, constant term first, with no trailing zero.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -57,7 +55,8 @@ impl Poly {
         // The q-th power map is linear over F_q, and takes each t^j to its image t^(qj).
         let t_to_the_q = t.power_modulo(&self.field.q.into(), self);
         let next = |image: &Self| Some(t_to_the_q.times(image).modulo(self));
-        let images: Vec<_> = successors(Some(self.integer(1)), next).take(lower.len()).collect();
+        let powers = iter::successors(Some(self.integer(1)), next);
+        let images = Vec::from_iter(powers.take(lower.len()));
         let mut frobenius = t.clone();
         for _ in 0..lower.len() / 2 {
             let terms = frobenius.terms.iter().zip(&images);

@@ -1,7 +1,6 @@
 //! Proofs that an integer is prime.
 
 use super::*;
-use num_traits::ToPrimitive;
 
 /// Below this, a strong probable prime to all of [`BASES`] is prime (Sorenson and Webster, 2017).
 const MILLER_RABIN_RANGE: u128 = 3_317_044_064_679_887_385_961_981;
@@ -44,7 +43,7 @@ fn is_strong_probable_prime(n: u128, base: u128) -> bool {
     let s = minus_one.0.trailing_zeros();
     let d = minus_one / Checked(2u128).pow(s);
     let first = power(&base, &d.0.into(), 1, |a, b| product_modulo(*a, *b, n));
-    let squares = std::iter::successors(Some(first), |&a| Some(product_modulo(a, a, n)));
+    let squares = iter::successors(Some(first), |&a| Some(product_modulo(a, a, n)));
     first == 1 || (0..s).zip(squares).any(|(_, value)| minus_one == value)
 }
 

@@ -23,20 +23,15 @@ pub fn primes_in(first: u64, last: u64) -> Vec<u64> {
     primes
 }
 
-/// [`primes_in`], for an interval of 32-bit numbers.
-pub fn primes_between(first: u32, last: u32) -> Vec<u32> {
-    primes_in(first.into(), last.into()).into_iter().flat_map(u32::try_from).collect()
-}
-
 #[cfg(test)]
 mod tests {
     #[test]
-    fn the_sieve_agrees_with_trial_division_up_to_the_last_word() {
-        let is_prime = |&n: &u32| n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
+    fn the_sieve_agrees_with_trial_division() {
+        let is_prime = |&n: &u64| n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
         let short = (0..52).flat_map(|first| (0..52).map(move |last| (first, last)));
-        for (first, last) in short.chain([(u32::MAX - 100, u32::MAX)]) {
+        for (first, last) in short.chain([((1 << 32) - 100, (1 << 32) + 100)]) {
             let primes: Vec<_> = (first..=last).filter(is_prime).collect();
-            assert_eq!(super::primes_between(first, last), primes, "{first} to {last}");
+            assert_eq!(super::primes_in(first, last), primes, "{first} to {last}");
         }
         // From PARI/GP.
         assert_eq!(super::primes_in(68_719_476_714, 1 << 36), [68_719_476_719, 68_719_476_731]);

@@ -1,6 +1,6 @@
 //! How sums and lists print. See `spec/output.md`.
 
-use std::fmt::Display;
+use super::*;
 
 /// The polynomial in `letter` with these coefficients, constant term first.
 pub fn sum_text(coefficients: Vec<String>, letter: char) -> String {

@@ -1,6 +1,6 @@
 //! What bounds the dimension of a group over F₂ or F₃: the rank of a matrix, and Minkowski's bound.
 
-use crate::arithmetic::{BigUint, Checked};
+use super::*;
 
 /// The rank over the field of `P` elements, by Gaussian elimination from the last row and column.
 /// The rows must have one length, and entries below `P`.

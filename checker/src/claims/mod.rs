@@ -5,10 +5,13 @@ mod bounds;
 pub mod class_group;
 pub mod correspondence;
 pub mod equivalence;
-pub mod names;
+mod names;
 pub mod table;
 
-use crate::arithmetic::{Base, Int};
+pub use names::*;
+
+use crate::{algebra::*, arithmetic::*, parallel, parallel::GoOn, prelude::*, rule::*, source::*};
+use bounds::*;
 
 /// What one claim has proved.
 pub enum Theorem<B: Base> {

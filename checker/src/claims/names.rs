@@ -1,6 +1,6 @@
 //! What a theorem keeps of the rings that it is about: enough to name them.
 
-use crate::{algebra::*, arithmetic::*};
+use super::*;
 
 /// The field K and the fractional ideal 𝔞, which fix the space V_𝔞 of forms.
 pub struct Space<B> {
@@ -17,14 +17,14 @@ impl<B: Base> Space<B> {
 }
 
 /// The ring S = R + 𝔞ξ, with ξ² = tξ − u.
-pub struct Order<B> {
+pub struct OrderName<B> {
     pub space: Space<B>,
     pub t: Element<B>,
     pub u: Element<B>,
 }
 
-impl<B: Base> Order<B> {
-    pub fn new(order: &QuadraticRing<B>) -> Self {
+impl<B: Base> OrderName<B> {
+    pub fn new(order: &Order<B>) -> Self {
         Self { space: Space::new(&order.steinitz), t: order.t.clone(), u: order.u.clone() }
     }
 

@@ -2,9 +2,6 @@
 
 use super::*;
 use crate::claims::correspondence::{isomorphism::*, local::*, quadratic_form::*};
-use crate::claims::{equivalence::*, names::*, table::*};
-use cert::{Group, Tally};
-use std::sync::Arc;
 
 /// The name of the theorem's phrase in each template, and the facts that fill it.
 pub fn of<B: Base>(theorem: &Theorem<B>) -> (&'static str, Facts) {
@@ -107,17 +104,15 @@ fn local(it: &LocalData) -> Facts {
 }
 
 pub fn table(it: &Table) -> Facts {
-    let (degree, facts) = match &it.family {
-        Family::Discriminants { has_forms } => {
-            (1, Facts::default().with("base", "Z").with("field", "Q").with("stored", has_forms))
-        }
-        Family::Norms { field: of, maximal_only, real_places } => {
-            let facts = field(of).with("by_norm", true).with("maximal_only", maximal_only);
-            (of.polynomial.degree(), facts.maybe("real_places", *real_places))
+    let facts = match it.family {
+        Family::Discriminants { has_forms } => field(&it.field).with("stored", has_forms),
+        Family::Norms { maximal_only, real_places } => {
+            let facts = field(&it.field).with("by_norm", true).with("maximal_only", maximal_only);
+            facts.maybe("real_places", real_places)
         }
     };
     let signatures = it.totals.iter().map(|(&real, counts)| {
-        let complex = degree - Checked(real) / 2;
+        let complex = it.field.polynomial.degree() - Checked(real) / 2;
         tally(Facts::default().with("r1", real).with("r2", complex.0), counts)
     });
     let mut sum = Tally::default();
@@ -148,14 +143,8 @@ pub fn field<B: Base>(field: &Field<B>) -> Facts {
     let constants = field.polynomial.denominator().constants();
     let generator = (field.polynomial.degree() > 1).then_some(field.letter);
     let polynomial = generator.map(|letter| field.polynomial.text(letter));
-    // Our only symbols in lower case give way to a generator of the same name.
-    let [a, b, c, d] = match generator {
-        Some('a'..='d') => ['A', 'B', 'C', 'D'],
-        _ => ['a', 'b', 'c', 'd'],
-    };
-    let letters = Facts::default().with("a", a).with("b", b).with("c", c).with("d", d);
-    letters
-        .with("s", if generator == Some('s') { 'σ' } else { 's' })
+    Facts::default()
+        .with("capitals", generator.is_some_and(|letter| ('a'..='d').contains(&letter)))
         .with("base", constants.map_or("Z".into(), |it| format!("GF({})[t]", it.q)))
         .maybe("q", constants.map(|it| it.q))
         .maybe("constants", constants.and_then(|it| it.relation()))
@@ -173,8 +162,8 @@ fn space<B: Base>(space: &Space<B>) -> Facts {
         .with("ideal_tuple", tuple(&space.ideal))
 }
 
-pub fn order<B: Base>(order: &Order<B>) -> Facts {
-    let Order { t, u, .. } = order;
+pub fn order<B: Base>(order: &OrderName<B>) -> Facts {
+    let OrderName { t, u, .. } = order;
     let law = |letter| sum_text(vec![u.to_string(), t.negated().to_string(), "1".into()], letter);
     let variable = if t.field.letter == 'x' { 'z' } else { 'x' };
     let facts = space(&order.space).with("trace", t).with("norm", u).with("disc", order.disc());

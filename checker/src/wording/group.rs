@@ -1,7 +1,6 @@
 //! The facts of a theorem about a class group.
 
 use super::{facts::*, *};
-use crate::claims::class_group::*;
 
 /// The facts about a lower bound for Cl(S/R).
 pub fn of_bound<B: Base>(it: &Bound<B>) -> Facts {
@@ -55,7 +54,7 @@ pub fn of_field<B: Base>(it: &Rank<B>) -> Facts {
 
 /// Adds that the rank is exact, the 3-Sylow subgroup, and what they are subject to.
 fn group<B: Base>(facts: Facts, it: &Rank<B>) -> Facts {
-    let conductor = it.conductor_generator.as_ref().map_or(&it.conductor[..], std::slice::from_ref);
+    let conductor = it.conductor_generator.as_ref().map_or(&it.conductor[..], slice::from_ref);
     let basis = it.sylow.iter().flatten().map(|it| match &it.generator {
         Generator::Form(form) => binary_form(&it.order, form).with("is_form", true),
         Generator::Ideal(powers) => {

@@ -9,8 +9,7 @@ mod row;
 mod statement;
 mod template;
 
-pub use row::Row;
-pub use statement::{Finding, Statement, join_shards};
-pub use template::Facts;
+pub use {row::*, statement::*, template::Facts};
 
-use crate::{algebra::*, arithmetic::*, claims::*, rule::*, source::*};
+use crate::claims::{class_group::*, equivalence::*, table::*, *};
+use crate::{algebra::*, arithmetic::*, prelude::*, rule::*, source::*};

@@ -1,8 +1,6 @@
 //! A ring as text that `certify` reads, and its rank: one line of CSV.
 
 use super::*;
-use crate::claims::table::Listed;
-use std::fmt;
 
 const HEADER: &str = "field,ideal,disc,radicand,conductor,rank,maximal,assumes,base,constants,poly,\
     class_group,sylow,absolute_sylow,base_sylow,jacobian_rank,polynomials";

@@ -1,9 +1,7 @@
 //! A theorem, with the version in whose words it is stated.
 
 use super::{template::Template, *};
-use crate::claims::{class_group::Shard, table::Table, table::tile};
-use std::sync::{Arc, LazyLock};
-use std::{collections::BTreeMap, fmt, panic::RefUnwindSafe};
+use std::sync::LazyLock;
 
 type Lazy = LazyLock<Template>;
 

@@ -1,6 +1,6 @@
 //! Filling a template with facts. `spec/output.md` gives the language.
 
-use std::{collections::BTreeMap, fmt, fmt::Display, panic::RefUnwindSafe, sync::Arc};
+use crate::prelude::*;
 
 /// Values by name. The Python package reads them, and they are no part of the public API.
 #[doc(hidden)]

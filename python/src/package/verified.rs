@@ -59,7 +59,7 @@ impl Serialize for Object {
 
 /// Whether a fact only serves the text: it is the number of an item, or a symbol such as `a`.
 fn is_wording(name: &str) -> bool {
-    matches!(name, "number" | "a" | "b" | "c" | "d" | "s")
+    matches!(name, "number" | "capitals")
 }
 
 /// The list of this name, whose items are made one at a time.

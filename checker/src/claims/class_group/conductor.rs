@@ -44,7 +44,7 @@ pub fn verify<'o, B: Base>(
         // η ∈ O is prime to its conjugate and has a cube as its norm, so ηO is a cube.
         let (eta, root) = (Pair::new(ring, &witness.element)?, ring.element(&witness.root)?);
         require(Rule::Obstruction, order.contains(&eta) && order.norm(&eta) == root.cube())?;
-        require(Rule::Obstruction, ring.ideal(vec![order.trace(&eta), root])? == ring.integers)?;
+        require(Rule::Obstruction, ring.generates(vec![order.trace(&eta), root])?)?;
         row(&groups, LocalGroup::logarithm, &eta, &witness.logarithms)
     })?;
     Ok((groups, Checked(dimension) - rank::<3>(relations)))

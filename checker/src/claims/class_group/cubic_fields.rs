@@ -1,14 +1,10 @@
 //! The cubic extensions of K that belong to a maximal order. See `spec/cubic-fields.md`.
 
 use super::*;
-use std::collections::BTreeSet;
 
-/// Verifies the list of fields for the `order` whose rank is in `theorem`, and adds it there.
-pub fn verify<B: Base>(
-    order: &QuadraticRing<B>,
-    theorem: &mut Rank<B>,
-    claim: &cert::CubicFields,
-) -> Verdict<()> {
+/// Verifies the list of fields for the order of `group`, and adds it to the theorem.
+pub fn verify<B: Base>(group: &mut ClassGroup<B>, claim: &cert::CubicFields) -> Verdict<()> {
+    let ClassGroup { orbits: Orbits { order, .. }, theorem, .. } = group;
     let ring = order.ring;
     require(Rule::EveryField, theorem.is_maximal && theorem.root.is_none())?;
     require(Rule::EveryField, ring.base.constants().is_none())?;
@@ -35,10 +31,7 @@ pub fn verify<B: Base>(
 }
 
 /// Y1: verifies that aX³ + bX²Y + cXY² + dY³ is a cubic ring with the discriminant of `order`.
-pub fn cubic_ring<B: Base>(
-    order: &QuadraticRing<B>,
-    claim: &cert::Form,
-) -> Verdict<[Element<B>; 4]> {
+pub fn cubic_ring<B: Base>(order: &Order<B>, claim: &cert::Form) -> Verdict<[Element<B>; 4]> {
     let form = Form::new(&order.steinitz, claim)?;
     let ([a, b, c, d], number) = (form.coefficients(), |value| order.ring.integer(value));
     // The Hessian of such a form has −3 times its discriminant.

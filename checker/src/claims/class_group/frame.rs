@@ -7,7 +7,7 @@ type Linear = Vec<Vec<(usize, Int)>>;
 
 /// 2n elements eᵢ of O, where n = \[K:Q\]. A step is an integer combination γ = Σ cᵢeᵢ.
 pub struct Frame<'a> {
-    order: &'a QuadraticRing<'a, Int>,
+    order: &'a Order<'a, Int>,
     pub elements: Vec<Pair<Int>>,
     /// Absent if an entry is so long that they might fill the memory.
     tables: Option<Tables>,
@@ -21,7 +21,7 @@ struct Tables {
 }
 
 impl<'a> Frame<'a> {
-    pub fn new(order: &'a QuadraticRing<Int>, claim: &[cert::Pair]) -> Verdict<Self> {
+    pub fn new(order: &'a Order<Int>, claim: &[cert::Pair]) -> Verdict<Self> {
         require(Rule::Count, 2 * Checked(order.ring.degree()) == claim.len())?;
         let elements = verify_all(claim, |element| Pair::new(order.ring, element))?;
         require(Rule::Frame, elements.iter().all(|element| order.contains(element)))?;
@@ -56,7 +56,7 @@ impl<'a> Frame<'a> {
 }
 
 impl Tables {
-    fn new(order: &QuadraticRing<Int>, frame: &[Pair<Int>]) -> Option<Self> {
+    fn new(order: &Order<Int>, frame: &[Pair<Int>]) -> Option<Self> {
         let Ideal { basis, lattice, .. } = &order.ring.integers;
         let coordinates = |element: Element<Int>| lattice.divide(&element.value).0;
         let coefficients = frame.iter().enumerate().flat_map(|(i, first)| {

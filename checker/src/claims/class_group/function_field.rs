@@ -16,12 +16,12 @@ impl Global for Poly {
         require(Rule::Count, claim.frame.is_empty() && claim.bound == 0 && !claim.assumes_grh)?;
         let (disc_degree, split_places) = if ring.degree() == 1 {
             let (m, splits) = infinity(&maximal.order)?;
-            (2 * m, splits.into())
+            ((2 * m).0, splits.into())
         } else {
             second_chart(maximal, source)?
         };
         // By the Riemann–Hurwitz formula, a negative excess means g = 0, and any other bounds 2g.
-        let excess = disc_degree.0.checked_sub((4 * Checked(ring.degree())).0).map(Checked);
+        let excess = disc_degree.checked_sub((4 * Checked(ring.degree())).0).map(Checked);
         let curves = if maximal.root.is_some() { 2 } else { 1 };
         let twice_genus = excess.map_or(Checked(0), |excess| 2 + excess / curves);
 
@@ -40,11 +40,7 @@ impl Global for Poly {
         Ok(UpperBound { dimension, split_places, shard: None, counted: None })
     }
 
-    fn jacobian_rank(
-        maximal: &MaximalOrder<Self>,
-        basis: &[Balanced<Self>],
-        rank: usize,
-    ) -> Option<usize> {
+    fn jacobian_rank(Proof { maximal, orbits, .. }: &Proof<Self>, rank: usize) -> Option<usize> {
         let order = &maximal.order;
         if order.ring.degree() > 1 || maximal.root.is_some() {
             return None;
@@ -56,7 +52,7 @@ impl Global for Poly {
             degrees.is_some_and(|(trace, norm)| 2 * trace > norm && trace % 3 != 0)
         };
         let (_, splits) = infinity(order).ok()?;
-        Some((Checked(rank) + usize::from(splits && !basis.iter().any(is_ramified))).0)
+        Some((Checked(rank) + usize::from(splits && !orbits.basis.iter().any(is_ramified))).0)
     }
 }
 
@@ -68,7 +64,7 @@ fn degree(Element { value, .. }: &Element<Poly>) -> Option<Checked<i64>> {
 
 /// W2. Returns the least m for which θ/t^m is integral at the infinite place of F(t), and whether that
 /// place splits.
-fn infinity(order: &QuadraticRing<Poly>) -> Verdict<(Checked<usize>, bool)> {
+fn infinity(order: &Order<Poly>) -> Verdict<(Checked<usize>, bool)> {
     let (ring, base) = (order.ring, &order.ring.base);
     // O = F[t][θ] for θ = bω, and θ² − hθ + f = 0. Each has one term more than its degree.
     let b = &order.steinitz.ideal.basis[0];

@@ -2,7 +2,6 @@
 //! See `spec/conductor.md`.
 
 use super::*;
-use num_integer::Integer;
 
 /// A basis of the 3-part of A_𝔭.
 pub struct LocalGroup<'o, B: Base> {
@@ -15,11 +14,11 @@ pub struct LocalGroup<'o, B: Base> {
     /// Modulo 𝔭^k: these show it modulo cubes.
     shallow: Residues<'o, B>,
     sizes: Sizes,
-    pub basis: Vec<Generator<B>>,
+    pub basis: Vec<BasisElement<B>>,
 }
 
 /// A generator g of order 3^a.
-pub struct Generator<B: Base> {
+pub struct BasisElement<B: Base> {
     element: Pair<B>,
     /// g^(3^(a−1)).
     socle: Pair<B>,
@@ -103,7 +102,7 @@ impl<'o, B: Base> LocalGroup<'o, B> {
     }
 
     /// L2 for one generator, of order 3^`threes`. After h cubings, the rest multiply y by 3 each.
-    fn generator(&self, element: Pair<B>, threes: u32) -> Verdict<Generator<B>> {
+    fn generator(&self, element: Pair<B>, threes: u32) -> Verdict<BasisElement<B>> {
         self.require_unit(&element)?;
         let cubings = threes.checked_sub(1).ok_or(Rule::LocalOrder)?;
         let mut socle = self.deep.power(&element, &three_to(cubings.min(self.sizes.height)));
@@ -114,7 +113,7 @@ impl<'o, B: Base> LocalGroup<'o, B> {
             socle.y = socle.y.scalar(factor) * &socle.y;
         }
         require(Rule::LocalOrder, self.deep.is_trivial(&self.deep.power(&socle, &three_to(1))))?;
-        Ok(Generator { element, socle, third: three_to(cubings), order: three_to(threes) })
+        Ok(BasisElement { element, socle, third: three_to(cubings), order: three_to(threes) })
     }
 
     /// L3 above 3: each 1 + b√Δ has a logarithm, for b in the basis of 𝔭^j𝔟 and `first` ≤ j < k.

@@ -1,11 +1,10 @@
 //! Independent elements of H(S), and what they prove. See `spec/class-group.md`.
 
 use super::{number_field::split_places, *};
-use cert::Group;
 
 /// The claim that the rank is at least what some forms show.
-pub fn verify(ring: &NumberRing<Int>, claim: &cert::LowerBound) -> Verdict<Bound<Int>> {
-    let order = QuadraticRing::new(ring, &claim.steinitz, &claim.law)?;
+pub fn verify(ring: &Ring<Int>, claim: &cert::LowerBound) -> Verdict<Bound<Int>> {
+    let order = Order::new(ring, &claim.steinitz, &claim.law)?;
     let split = Checked::<usize>::total(split_places(&order));
     super::split::algebra(&order, &claim.inert, None)?;
     let orbits = Orbits::new(order, &claim.rotation, &claim.irreducible, &claim.characters)?;
@@ -14,7 +13,7 @@ pub fn verify(ring: &NumberRing<Int>, claim: &cert::LowerBound) -> Verdict<Bound
 
 /// An order S, and independent elements of H(S).
 pub struct Orbits<'r, B: Base> {
-    pub order: QuadraticRing<'r, B>,
+    pub order: Order<'r, B>,
     pub rotation: Option<Pair<B>>,
     pub basis: Vec<Balanced<B>>,
 }
@@ -22,7 +21,7 @@ pub struct Orbits<'r, B: Base> {
 impl<'r, B: Base> Orbits<'r, B> {
     /// Verifies that the `forms` are in H(S), and independent modulo its reducible orbits.
     pub fn new(
-        order: QuadraticRing<'r, B>,
+        order: Order<'r, B>,
         rotation: &cert::Rotation,
         forms: &[cert::Quadruple],
         characters: &[cert::Character],
@@ -49,7 +48,7 @@ impl<'r, B: Base> Orbits<'r, B> {
         let has_rotation = self.rotation.as_ref().is_some_and(|zeta| self.order.contains(zeta));
         let Checked(unit_exponent) = Checked(unit_rank) + usize::from(has_rotation);
         Bound {
-            order: Order::new(&self.order),
+            order: OrderName::new(&self.order),
             rank: self.basis.len().saturating_sub(unit_exponent),
             unit_exponent,
             forms: self.basis.iter().map(|balanced| balanced.form.clone()).collect(),

@@ -6,7 +6,7 @@ use super::*;
 /// The integral closure O = R + 𝔟ω of R in L, and its relation to S = R + 𝔣O.
 pub struct MaximalOrder<'r, B> {
     /// O, with elements on the basis (1, ω).
-    pub order: QuadraticRing<'r, B>,
+    pub order: Order<'r, B>,
     /// Disc O = Δ𝔟².
     pub disc: Ideal<B>,
     pub conductor: Ideal<B>,
@@ -29,7 +29,7 @@ pub enum Splitting {
 
 impl<'r, B: Base> MaximalOrder<'r, B> {
     /// M1 and M2.
-    pub fn new(suborder: &QuadraticRing<'r, B>, claim: &cert::MaximalOrder) -> Verdict<Self> {
+    pub fn new(suborder: &Order<'r, B>, claim: &cert::MaximalOrder) -> Verdict<Self> {
         let mut maximal = Self::overorder(suborder, claim)?;
         let doubtful = maximal.factor(&claim.disc_factors)?;
         for (prime, uniformizer) in paired(&doubtful, &claim.uniformizers)? {
@@ -43,7 +43,7 @@ impl<'r, B: Base> MaximalOrder<'r, B> {
     }
 
     /// M1: a ring O with S = R + 𝔣O. It is not yet known to be maximal, and 𝔣 is not yet factored.
-    fn overorder(suborder: &QuadraticRing<'r, B>, claim: &cert::MaximalOrder) -> Verdict<Self> {
+    fn overorder(suborder: &Order<'r, B>, claim: &cert::MaximalOrder) -> Verdict<Self> {
         let ring = suborder.ring;
         let steinitz = Steinitz::new(ring, &claim.steinitz)?;
         let shift = ring.element(&claim.shift)?;
@@ -54,7 +54,7 @@ impl<'r, B: Base> MaximalOrder<'r, B> {
 
         let omega = Pair { x: shift.negated(), y: ring.integer(1) };
         let (trace, norm) = (suborder.trace(&omega), suborder.norm(&omega));
-        let order = QuadraticRing::with_law(steinitz, trace, norm)?;
+        let order = Order::with_law(steinitz, trace, norm)?;
         let disc = order.disc_ideal()?;
         let (conductor_factors, disc_primes, root) = Default::default();
         Ok(Self { order, disc, conductor, conductor_factors, disc_primes, root, shift })
@@ -101,7 +101,7 @@ impl<'r, B: Base> MaximalOrder<'r, B> {
     /// exactly when the polynomial of bω has a root modulo 𝔭. If 𝐍𝔭 is odd, Euler's criterion tells
     /// that, and in any case it is so when the 𝐍𝔭-th power map fixes bω.
     pub fn splitting(&self, prime: &PrimeIdeal<B>) -> Verdict<Splitting> {
-        let (ideal, QuadraticRing { steinitz, t, u, disc, .. }) = (&prime.ideal, &self.order);
+        let (ideal, Order { steinitz, t, u, disc, .. }) = (&prime.ideal, &self.order);
         let b = steinitz.ideal.basis.iter().find(|&b| !ideal.contains(&(b * b * disc)));
         let Some(b) = b else { return Ok(Splitting::Ramified) };
         let splits = if prime.norm == prime.below.size() {

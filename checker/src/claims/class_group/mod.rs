@@ -23,17 +23,11 @@ mod steps;
 mod structure;
 mod theorem;
 
-pub use theorem::{Bound, Cyclic, Generator, Power, Rank, Shard};
+pub use theorem::*;
 
-use super::{bounds::*, names::*};
-use crate::{algebra::*, arithmetic::*, parallel, parallel::GoOn, rule::*, source::*};
-use counting::Counted;
-use local::{LocalGroup, exponent_below, three_to};
-use lower_bound::Orbits;
-use maximal::{MaximalOrder, Splitting, valuation};
-use relations::{Column, Relations, Row};
-use residues::Residues;
-use structure::Proof;
+use super::*;
+use {counting::Counted, local::*, lower_bound::Orbits, maximal::*, relations::*};
+use {residues::Residues, structure::*};
 
 /// A base for whose fields we know primes that generate a class group.
 pub trait Global: Base {
@@ -43,8 +37,8 @@ pub trait Global: Base {
     /// Verifies a count, or that the base of the `relations` generates G(O), or one shard of that.
     fn upper_bound(relations: &Relations<Self>, source: &mut Source) -> Verdict<UpperBound>;
 
-    /// The 3-rank of the Jacobian of L, if it has one, from a basis of H(O) and the rank of O.
-    fn jacobian_rank(_: &MaximalOrder<Self>, _: &[Balanced<Self>], _: usize) -> Option<usize> {
+    /// The 3-rank of the Jacobian of L, if it has one, from the proof that O has this rank.
+    fn jacobian_rank(_: &Proof<Self>, _rank: usize) -> Option<usize> {
         None
     }
 }
@@ -72,7 +66,7 @@ pub struct ClassGroup<'r, B: Base> {
 impl<'r, B: Global> ClassGroup<'r, B> {
     /// Verifies `claim` and the records that continue it. It has a `root` if it is a `Split`.
     pub fn new(
-        ring: &'r NumberRing<B>,
+        ring: &'r Ring<B>,
         claim: &cert::ClassGroup,
         root: Option<&cert::Element>,
         source: &mut Source,
@@ -80,7 +74,7 @@ impl<'r, B: Global> ClassGroup<'r, B> {
         if claim.relations.assumes_grh && !source.options.assume_grh {
             return Err(Failure::Declined("it assumes GRH; --assume-grh accepts that".into()));
         }
-        let order = QuadraticRing::new(ring, &claim.steinitz, &claim.law)?;
+        let order = Order::new(ring, &claim.steinitz, &claim.law)?;
         let named_radicand = claim.radicand.as_ref().map(|it| radicand(&order, it)).transpose()?;
         let root = split::algebra(&order, &claim.inert, root)?;
         let mut orbits =
@@ -102,15 +96,15 @@ impl<'r, B: Global> ClassGroup<'r, B> {
         let sylow = proof.sylow(rank, source)?;
         let mut theorem = Rank { sylow, named_radicand, ..Rank::new(bound, &maximal, claim) };
         if theorem.is_maximal {
+            theorem.jacobian_rank = B::jacobian_rank(&proof, rank);
             theorem.class_group = proof.counted.and_then(|counted| counted.class_group);
-            theorem.jacobian_rank = B::jacobian_rank(&maximal, &proof.orbits.basis, rank);
         }
         Ok(Self { orbits: proof.orbits, split_places, theorem, shard })
     }
 }
 
 /// Verifies that Δ = c²D, and returns D.
-fn radicand<B: Base>(order: &QuadraticRing<B>, claim: &[cert::Element; 2]) -> Verdict<Element<B>> {
+fn radicand<B: Base>(order: &Order<B>, claim: &[cert::Element; 2]) -> Verdict<Element<B>> {
     let [radicand, factor] = order.ring.array(claim)?;
     require(Rule::Radicand, &factor * &factor * &radicand == order.disc)?;
     Ok(radicand)

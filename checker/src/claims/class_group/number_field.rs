@@ -4,7 +4,7 @@
 use super::*;
 
 /// The number of real places of K at which Δ > 0, and the number of complex ones.
-pub fn split_places(order: &QuadraticRing<Int>) -> [usize; 2] {
+pub fn split_places(order: &Order<Int>) -> [usize; 2] {
     let real = Checked(sum_of_signs(&order.ring.one));
     let positive = (real + sum_of_signs(&order.disc)) / 2;
     let complex = (Checked(order.ring.degree()) - index(real.0)) / 2;
@@ -13,7 +13,7 @@ pub fn split_places(order: &QuadraticRing<Int>) -> [usize; 2] {
 
 impl Global for Int {
     fn primes_up_to(&self, size: u32) -> Vec<Self> {
-        primes_between(2, size).into_iter().map(|p| Self::Word(p.into())).collect()
+        primes_in(2, size.into()).into_iter().map(|p| Self::Word(narrow(p))).collect()
     }
 
     fn upper_bound(relations: &Relations<Self>, source: &mut Source) -> Verdict<UpperBound> {

@@ -1,11 +1,10 @@
 //! The list of all projective orbits of a ring. See `spec/equivalence.md`.
 
-use super::*;
-use crate::claims::equivalence::Classes;
+use super::{super::equivalence::Classes, *};
 
 /// The `classes` are all the projective orbits of `order`.
 pub struct EveryOrbit<B> {
-    pub order: Order<B>,
+    pub order: OrderName<B>,
     pub classes: Classes<B>,
     pub assumes_grh: bool,
 }
@@ -26,5 +25,9 @@ pub fn verify<B: Base>(
         require(Rule::Projective, form.is_projective(&order.steinitz)?)?;
     }
     require(Rule::EveryOrbit, counted.count(list.group) == classes.orbits.len().into())?;
-    Ok(EveryOrbit { order: Order::new(order), classes, assumes_grh: claim.relations.assumes_grh })
+    Ok(EveryOrbit {
+        order: OrderName::new(order),
+        classes,
+        assumes_grh: claim.relations.assumes_grh,
+    })
 }

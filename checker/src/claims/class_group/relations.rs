@@ -79,7 +79,7 @@ impl<'o, B: Global> Relations<'o, B> {
                 };
                 // So γ lies in just one of 𝔓 and 𝔓̄.
                 require(Rule::Relation, !prime.ideal.contains(&trace))?;
-                let exponent = Checked(i64::from(valuation(prime, std::slice::from_ref(&nu))?));
+                let exponent = Checked(i64::from(valuation(prime, slice::from_ref(&nu))?));
                 let first = self.columns[column].first.map(|row| &self.rows[row].gamma);
                 let is_with_first = first.is_none_or(|first| prime.ideal.contains(&pairing(first)));
                 entries.push((column, if is_with_first { exponent.0 } else { (-exponent).0 }));

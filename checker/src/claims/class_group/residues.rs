@@ -7,7 +7,7 @@ use super::*;
 /// It multiplies on the basis (1, θ), where θ = cω for the constant c in the basis of 𝔟. That
 /// changes only the time: a deep conductor gives 𝔟 a long denominator, which 𝔟/c seldom has.
 pub struct Residues<'o, B> {
-    pub order: &'o QuadraticRing<'o, B>,
+    pub order: &'o Order<'o, B>,
     /// 𝔪.
     first: Ideal<B>,
     /// 𝔪𝔟/c.
@@ -20,7 +20,7 @@ pub struct Residues<'o, B> {
 
 impl<'o, B: Base> Residues<'o, B> {
     /// The residues modulo 𝔪 = `ideal`^`exponent`, for a positive exponent.
-    pub fn new(order: &'o QuadraticRing<B>, ideal: &Ideal<B>, exponent: u32) -> Verdict<Self> {
+    pub fn new(order: &'o Order<B>, ideal: &Ideal<B>, exponent: u32) -> Verdict<Self> {
         let mut first = ideal.clone();
         for bit in (0..exponent.ilog2()).rev() {
             first = first.product(&first)?;
@@ -31,7 +31,7 @@ impl<'o, B: Base> Residues<'o, B> {
         let c = &order.steinitz.ideal.basis[0];
         let (top, bottom) = (c.value.numerator()[0].clone(), c.value.denominator().clone());
         let inverse = c.with(Polynomial::new(vec![bottom], top));
-        let second = order.steinitz.ideal.times(std::slice::from_ref(&inverse))?.product(&first)?;
+        let second = order.steinitz.ideal.times(slice::from_ref(&inverse))?.product(&first)?;
         Ok(Self { order, first, second, inverse, law: [c * &order.t, c * c * &order.u] })
     }
 

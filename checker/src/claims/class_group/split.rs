@@ -4,7 +4,7 @@ use super::*;
 
 /// C1 and X1: verifies that L is a field, or that X² − tX + u has the `root`, which it returns.
 pub fn algebra<B: Base>(
-    order: &QuadraticRing<B>,
+    order: &Order<B>,
     inert: &cert::Place,
     root: Option<&cert::Element>,
 ) -> Verdict<Option<Element<B>>> {
@@ -19,15 +19,15 @@ pub fn algebra<B: Base>(
 }
 
 /// X2: verifies that each ideal in the basis is 𝔧 × R, and leaves in the theorem the ideal 𝔧 of R.
-pub fn in_field<B: Base>(ring: &NumberRing<B>, theorem: &mut Rank<B>) -> Verdict<()> {
+pub fn in_field<B: Base>(ring: &Ring<B>, theorem: &mut Rank<B>) -> Verdict<()> {
     let root = theorem.root.as_ref().ok_or(Rule::Root)?;
     for factor in theorem.sylow.iter_mut().flatten() {
         let Generator::Ideal(powers) = &mut factor.generator else { continue };
         for power in powers {
             let Pair { x, y } = power.element.take().ok_or(Rule::FirstFactor)?;
             let (first, second) = (&x + &y * root, x + y * (&theorem.bound.order.t - root));
-            let ideal = ring.ideal([&power.scalars[..], &[second]].concat())?;
-            require(Rule::FirstFactor, ideal == ring.integers)?;
+            let generators = [&power.scalars[..], &[second]].concat();
+            require(Rule::FirstFactor, ring.generates(generators)?)?;
             // A prime 𝔭 is named by its own generators.
             if power.scalars.is_empty() {
                 power.scalars.push(first);

@@ -2,11 +2,10 @@
 //! See "Steps" in `spec/upper-bound.md`.
 
 use super::{frame::Frame, *};
-use std::{iter::Peekable, slice, vec};
 
 /// U9: the bound, and the part of the range up to it for which steps follow.
 pub fn reach(claim: &cert::Relations, source: &mut Source) -> Verdict<cert::Reach> {
-    let Some(&cert::Record::Reach(reach)) = source.peek() else {
+    let Some(&Record::Reach(reach)) = source.peek() else {
         return Ok(cert::Reach { bound: claim.bound.into(), part: [1, claim.bound.into()] });
     };
     let cert::Reach { bound, part: [first, last] } = reach;
@@ -20,7 +19,7 @@ pub fn verify(relations: &Relations<Int>, shard: Shard, source: &mut Source) -> 
     let induction = Induction::new(relations.maximal, &relations.claim.frame, shard)?;
     let (threads, mut last) = (source.options.threads.get(), Checked(shard.part[0]) - 1);
     let next = || {
-        let Some(cert::Record::Steps(steps)) = source.next()? else { Err(Rule::Intervals)? };
+        let Some(Record::Steps(steps)) = source.next()? else { Err(Rule::Intervals)? };
         // U4: the record gives its last number modulo 2³².
         last += (i64::from(steps.last) - last).0.rem_euclid(1 << 32);
         Ok((last.0, steps))
@@ -48,7 +47,7 @@ struct Induction<'a> {
 /// What is left of one record.
 struct Rest<'a> {
     steps: slice::Chunks<'a, i64>,
-    roots: Peekable<vec::IntoIter<u64>>,
+    roots: iter::Peekable<std::vec::IntoIter<u64>>,
 }
 
 impl<'a> Induction<'a> {

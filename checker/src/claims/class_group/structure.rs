@@ -1,7 +1,7 @@
 //! The 3-Sylow subgroup G of Cl(S)/Cl(R), which is that of Cl(S/R). See `spec/structure.md`.
 
 use super::{counting::subgroup, *};
-use cert::{Record, Structure};
+use cert::Structure;
 
 /// What the proof of the rank has verified.
 pub struct Proof<'r, 'o, B: Base> {

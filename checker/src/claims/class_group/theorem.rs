@@ -4,7 +4,7 @@ use super::*;
 
 /// Lower bounds for the rank of Cl(S/R)\[3\] and for the numbers of projective orbits.
 pub struct Bound<B> {
-    pub order: Order<B>,
+    pub order: OrderName<B>,
     pub rank: usize,
     pub unit_exponent: usize,
     /// Independent elements of H(S).

@@ -4,7 +4,7 @@ use super::*;
 
 /// A form, its quadruple over `order`, and its properties.
 pub struct FormTheorem<B: Base> {
-    pub order: Order<B>,
+    pub order: OrderName<B>,
     pub balanced: Balanced<B>,
     pub is_projective: bool,
     pub is_reducible: bool,
@@ -12,8 +12,8 @@ pub struct FormTheorem<B: Base> {
     pub generators: Vec<Pair<B>>,
 }
 
-pub fn verify<B: Base>(ring: &NumberRing<B>, claim: &cert::FormClaim) -> Verdict<FormTheorem<B>> {
-    let order = QuadraticRing::new(ring, &claim.steinitz, &claim.law)?;
+pub fn verify<B: Base>(ring: &Ring<B>, claim: &cert::FormClaim) -> Verdict<FormTheorem<B>> {
+    let order = Order::new(ring, &claim.steinitz, &claim.law)?;
     let balanced = Balanced::new(&order, &claim.quadruple)?;
     let is_projective = balanced.form.is_projective(&order.steinitz)?;
     require(Rule::Projective, is_projective == claim.projective)?;
@@ -35,5 +35,11 @@ pub fn verify<B: Base>(ring: &NumberRing<B>, claim: &cert::FormClaim) -> Verdict
         Some(given) => order.generated(given, balanced.basis(&order, &order.one()))?,
         None => Vec::new(),
     };
-    Ok(FormTheorem { order: Order::new(&order), balanced, is_projective, is_reducible, generators })
+    Ok(FormTheorem {
+        order: OrderName::new(&order),
+        balanced,
+        is_projective,
+        is_reducible,
+        generators,
+    })
 }

@@ -5,8 +5,8 @@ use cert::Isomorphic;
 
 /// Two rings, and how they compare.
 pub struct Isomorphism<B: Base> {
-    pub first: Order<B>,
-    pub second: Order<B>,
+    pub first: OrderName<B>,
+    pub second: OrderName<B>,
     pub answer: Comparison<B>,
 }
 
@@ -17,10 +17,10 @@ pub enum Comparison<B: Base> {
     AlgebrasDiffer,
 }
 
-pub fn verify<B: Base>(ring: &NumberRing<B>, claim: &cert::Isomorphism) -> Verdict<Isomorphism<B>> {
+pub fn verify<B: Base>(ring: &Ring<B>, claim: &cert::Isomorphism) -> Verdict<Isomorphism<B>> {
     let [(first_ideal, first_law), (second_ideal, second_law)] = &claim.rings;
-    let first = QuadraticRing::new(ring, first_ideal, first_law)?;
-    let second = QuadraticRing::new(ring, second_ideal, second_law)?;
+    let first = Order::new(ring, first_ideal, first_law)?;
+    let second = Order::new(ring, second_ideal, second_law)?;
     let answer = match &claim.answer {
         Isomorphic::Yes(image) => Comparison::Isomorphic(first.isomorphism(&second, image)?),
         Isomorphic::DiscsDiffer => {
@@ -34,5 +34,5 @@ pub fn verify<B: Base>(ring: &NumberRing<B>, claim: &cert::Isomorphism) -> Verdi
             Comparison::AlgebrasDiffer
         }
     };
-    Ok(Isomorphism { first: Order::new(&first), second: Order::new(&second), answer })
+    Ok(Isomorphism { first: OrderName::new(&first), second: OrderName::new(&second), answer })
 }

@@ -25,7 +25,7 @@ pub struct RealPlace {
 /// Lemma 10: the order of the stabilizer at a complex place, and at a real one where Δ < 0.
 pub const FULL_STABILIZER: u8 = 6;
 
-pub fn verify(ring: &NumberRing<Int>, claim: &cert::LocalData) -> Verdict<LocalData> {
+pub fn verify(ring: &Ring<Int>, claim: &cert::LocalData) -> Verdict<LocalData> {
     let steinitz = Steinitz::new(ring, &claim.steinitz)?;
     let form = Form::new(&steinitz, &claim.form)?;
     let [p, q, r] = form.hessian();

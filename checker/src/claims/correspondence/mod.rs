@@ -7,5 +7,4 @@ pub mod isomorphism;
 pub mod local;
 pub mod quadratic_form;
 
-use super::names::*;
-use crate::{algebra::*, arithmetic::*, rule::*};
+use super::*;

@@ -4,7 +4,7 @@ use super::*;
 
 /// The fractional ideal I of S with these `generators` is Rα + 𝔟β, and has this form.
 pub struct QuadraticForm<B: Base> {
-    pub order: Order<B>,
+    pub order: OrderName<B>,
     pub generators: Vec<Pair<B>>,
     /// The generators of 𝔟.
     pub class: Vec<Element<B>>,
@@ -15,11 +15,8 @@ pub struct QuadraticForm<B: Base> {
     pub is_primitive: bool,
 }
 
-pub fn verify<B: Base>(
-    ring: &NumberRing<B>,
-    claim: &cert::QuadraticForm,
-) -> Verdict<QuadraticForm<B>> {
-    let order = QuadraticRing::new(ring, &claim.steinitz, &claim.law)?;
+pub fn verify<B: Base>(ring: &Ring<B>, claim: &cert::QuadraticForm) -> Verdict<QuadraticForm<B>> {
+    let order = Order::new(ring, &claim.steinitz, &claim.law)?;
     let (class, form) = (Steinitz::new(ring, &claim.class)?, ring.array(&claim.form)?);
     let (alpha, beta) = (Pair::new(ring, &claim.basis[0])?, Pair::new(ring, &claim.basis[1])?);
     let s = alpha.wedge(&beta);
@@ -35,6 +32,6 @@ pub fn verify<B: Base>(
     let is_primitive = image == class.ideal;
     require(Rule::Primitive, is_primitive == claim.primitive)?;
 
-    let (order, class) = (Order::new(&order), class.ideal.generators.to_vec());
+    let (order, class) = (OrderName::new(&order), class.ideal.generators.to_vec());
     Ok(QuadraticForm { order, generators, class, alpha, beta, form, is_primitive })
 }

@@ -1,9 +1,8 @@
 //! Distinct orbits, told apart by their keys. See `spec/equivalence.md`.
 
 use super::*;
-use cert::{Classification, Group, Record};
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
-use std::{collections::BTreeMap, collections::BTreeSet, sync::Arc};
+use cert::{Classification, RingOrbits};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 /// Forms in distinct orbits, and further forms each in one of those orbits.
 pub struct Classes<B> {
@@ -19,7 +18,7 @@ pub struct Classes<B> {
 
 impl<B: Base> Classes<B> {
     /// Verifies `claim`, with the records of `source` that continue it.
-    pub fn new(ring: &NumberRing<B>, claim: &Classification, source: &mut Source) -> Verdict<Self> {
+    pub fn new(ring: &Ring<B>, claim: &Classification, source: &mut Source) -> Verdict<Self> {
         limit("256 places or characters", claim.places.len() <= 256)?;
         let (steinitz, group) = (Steinitz::new(ring, &claim.steinitz)?, claim.group);
         let places = verify_all(&claim.places, |place| Place::new(ring, place))?;
@@ -34,16 +33,16 @@ impl<B: Base> Classes<B> {
             for part in &rings {
                 let (t, u) = (ring.element(&part.law.trace)?, ring.element(&part.law.norm)?);
                 let splitting = verify_all(&places, |place| place.splits(&t, &u))?;
-                let order = QuadraticRing::with_law(steinitz.clone(), t, u)?;
+                let order = Order::with_law(steinitz.clone(), t, u)?;
                 let disc = (group == Group::Special).then_some(&order.disc.value);
                 let key = (order.disc_ideal()?.lattice, disc, splitting);
                 require(Rule::RingsDiffer, ring_keys.insert(digest(key)))?;
-                orbits.extend(distinct(&order, order.conjugates_under(group), part)?);
+                orbits.extend(distinct(&order, group, part)?);
             }
-            for (form, orbit, matrix) in &further {
+            for (form, orbit, rows) in &further {
                 let form = Form::new(&steinitz, form)?;
                 let target = orbits.get(index(*orbit)).ok_or(Rule::Count)?;
-                form.moved(&steinitz, group, matrix, target)?;
+                form.moves_to(&matrix(&steinitz, group, rows)?, target)?;
                 // A form that stands for its orbit is kept once.
                 members.push((if form == *target { target.clone() } else { form }, index(*orbit)));
             }
@@ -66,13 +65,10 @@ fn adds_forms(record: &Record) -> bool {
     matches!(record, Record::MoreForms(rings, members) if !rings.is_empty() || !members.is_empty())
 }
 
-/// G6 and G7. Verifies that no two quadruples are equivalent, nor, with `conjugates`, is one equivalent to the
-/// conjugate of another.
-fn distinct<B: Base>(
-    order: &QuadraticRing<B>,
-    conjugates: bool,
-    claim: &cert::RingOrbits,
-) -> Verdict<Vec<Form<B>>> {
+/// G6 and G7. Verifies that no two quadruples are equivalent, nor, if the `group` joins conjugates, is
+/// one equivalent to the conjugate of another.
+fn distinct<B: Base>(order: &Order<B>, group: Group, claim: &RingOrbits) -> Verdict<Vec<Form<B>>> {
+    let conjugates = order.conjugates_under(group);
     limit("256 places or characters", claim.characters.len() <= 256)?;
     let characters = verify_all(&claim.characters, |character| Character::new(order, character))?;
     let mut mu = vec![order.one()];

@@ -4,16 +4,15 @@ mod classes;
 
 pub use classes::Classes;
 
-use super::names::*;
-use crate::{algebra::*, arithmetic::*, rule::*, source::Source};
+use super::*;
 
 /// Two forms in one orbit, and the equivalence of their quadruples.
 pub struct Equivalent<B: Base> {
-    pub group: cert::Group,
+    pub group: Group,
     /// Whether the theorem is about a third of each form.
     pub plain: bool,
     /// S and S′.
-    pub orders: [Order<B>; 2],
+    pub orders: [OrderName<B>; 2],
     pub quadruples: [Balanced<B>; 2],
     /// g, with g·f = f′.
     pub matrix: Matrix<B>,
@@ -24,16 +23,17 @@ pub struct Equivalent<B: Base> {
 
 /// Verifies an equivalence both of the forms and of their quadruples.
 pub fn verify<B: Base>(
-    ring: &NumberRing<B>,
+    ring: &Ring<B>,
     claim: &cert::Equivalent,
     rest: &mut Source,
 ) -> Verdict<Equivalent<B>> {
-    let source = QuadraticRing::new(ring, &claim.steinitz, &claim.laws[0])?;
-    let target = QuadraticRing::new(ring, &claim.steinitz, &claim.laws[1])?;
+    let source = Order::new(ring, &claim.steinitz, &claim.laws[0])?;
+    let target = Order::new(ring, &claim.steinitz, &claim.laws[1])?;
     let first = Balanced::new(&source, &claim.quadruples[0])?;
     let second = Balanced::new(&target, &claim.quadruples[1])?;
-    let matrix = first.form.moved(&source.steinitz, claim.group, &claim.matrix, &second.form)?;
-    let plain = rest.next_if(|it| *it == cert::Record::Plain).is_some();
+    let matrix = matrix(&source.steinitz, claim.group, &claim.matrix)?;
+    first.form.moves_to(&matrix, &second.form)?;
+    let plain = rest.next_if(|it| *it == Record::Plain).is_some();
     require(Rule::Plain, !plain || second.form.is_plain(&source.steinitz))?;
 
     let image = source.isomorphism(&target, &claim.image)?;
@@ -44,8 +44,9 @@ pub fn verify<B: Base>(
         let moved = phi(&Pair::combination(row, &first.alpha, &first.beta));
         require(Rule::Kappa, target.times(&top, &moved) == due.scaled(&bottom))?;
     }
-    second.is_multiple(&target, &kappa, (&phi(&first.delta), &first.s))?;
+    second.is_multiple(&target, &kappa, (phi(&first.delta), first.s.clone()))?;
 
-    let (orders, quadruples) = ([Order::new(&source), Order::new(&target)], [first, second]);
+    let (orders, quadruples) =
+        ([OrderName::new(&source), OrderName::new(&target)], [first, second]);
     Ok(Equivalent { group: claim.group, plain, orders, quadruples, matrix, image, kappa })
 }

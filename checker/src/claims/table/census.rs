@@ -1,7 +1,6 @@
 //! The number of orders in quadratic extensions of K. See "The census" in `spec/field-tables.md`.
 
 use super::{rings::Scope, selmer::*, *};
-use std::collections::BTreeSet;
 
 type Count = Checked<u64>;
 
@@ -26,9 +25,10 @@ struct Modulus {
     squares: BTreeSet<Vec<Int>>,
 }
 
-/// Counts the orders with 𝐍(Disc S) in `range` that the claim keeps.
-pub fn count(scope: &Scope, range: [u64; 2]) -> Verdict<u64> {
+/// Counts the orders in the range that the claim keeps.
+pub fn count(scope: &Scope) -> Verdict<u64> {
     let Scope { ring, claim, classes, .. } = scope;
+    let range = scope.range.map(i64::unsigned_abs);
     let conductors = conductors(classes, if claim.maximal_only { 1 } else { range[1].isqrt() });
     let census = Census { scope, range, moduli: moduli(ring)?, conductors };
     let one = Squarefree { element: ring.one.clone(), norm: 1, class: TRIVIAL };
@@ -36,7 +36,7 @@ pub fn count(scope: &Scope, range: [u64; 2]) -> Verdict<u64> {
 }
 
 /// Step 1.
-fn moduli(ring: &NumberRing<Int>) -> Verdict<Vec<Modulus>> {
+fn moduli(ring: &Ring<Int>) -> Verdict<Vec<Modulus>> {
     let square_of_subset = |bits: u32| {
         let subset = ring.integers.basis.iter().enumerate().filter(|(i, _)| bits >> i & 1 == 1);
         let sum = subset.fold(ring.integer(0), |sum, (_, w)| sum + w);
@@ -56,7 +56,7 @@ fn moduli(ring: &NumberRing<Int>) -> Verdict<Vec<Modulus>> {
 }
 
 /// The representative of `element` modulo `ideal`, by its coordinates in R, which are short.
-fn residue(ring: &NumberRing<Int>, ideal: &Ideal<Int>, element: &Element<Int>) -> Vec<Int> {
+fn residue(ring: &Ring<Int>, ideal: &Ideal<Int>, element: &Element<Int>) -> Vec<Int> {
     ring.integers.lattice.divide(&ideal.reduce(element).value).0
 }
 

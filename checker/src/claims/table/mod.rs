@@ -8,17 +8,18 @@ mod rings;
 mod segments;
 mod selmer;
 
-use super::{bounds::*, class_group::ClassGroup, class_group::Rank};
-use crate::{algebra::*, arithmetic::*, parallel, parallel::GoOn, rule::*, source::*};
-use cert::Tally;
-use std::{collections::BTreeMap, sync::Arc};
+use super::{class_group::ClassGroup, class_group::Rank, *};
+
+/// The integers from the first to the second.
+pub type Range = [i64; 2];
 
 /// The totals for the rings of a family in `part` of a range.
 #[derive(Clone)]
 pub struct Table {
+    pub field: Arc<Field<Int>>,
     pub family: Family,
-    pub whole: [i64; 2],
-    pub part: [i64; 2],
+    pub whole: Range,
+    pub part: Range,
     pub totals: Totals,
     /// For a union, the number of its shards.
     pub shards: Option<usize>,
@@ -30,7 +31,7 @@ pub enum Family {
     /// The quadratic rings over Z, by Δ.
     Discriminants { has_forms: bool },
     /// The orders over a number ring, by N(Disc S).
-    Norms { field: Arc<Field<Int>>, maximal_only: bool, real_places: Option<u32> },
+    Norms { maximal_only: bool, real_places: Option<u32> },
 }
 
 /// A tally for each number of real places of L. Over Z that is 0 for Δ < 0, and 2 for Δ > 0.
@@ -42,13 +43,15 @@ pub enum Listed {
     OverNumberRing(Box<Rank<Int>>),
 }
 
-/// Verifies `claim` and the records that follow it in `source`. Each ring for which the options
-/// want a row goes to `list`.
+/// Takes each order for which the options want a row.
+type List<'a> = &'a mut dyn FnMut(Listed);
+
+/// Verifies `claim` and the records that follow it in `source`.
 pub fn verify(
-    ring: &NumberRing<Int>,
+    ring: &Ring<Int>,
     claim: &cert::Table,
     source: &mut Source,
-    list: &mut dyn FnMut(Listed),
+    list: List,
 ) -> Verdict<Table> {
     let cert::Table { whole, part, .. } = *claim;
     require(Rule::Range, [whole[0], part[0], part[1], whole[1]].is_sorted())?;
@@ -61,11 +64,11 @@ pub fn verify(
         }
         cert::Scope::Norms(ref norms) => {
             let cert::Norms { maximal_only, real_places, .. } = **norms;
-            let family = Family::Norms { field: ring.one.field.clone(), maximal_only, real_places };
-            (family, rings::verify(ring, norms, part, source, list)?)
+            let scope = rings::Scope::new(ring, norms, part)?;
+            (Family::Norms { maximal_only, real_places }, scope.verify(source, list)?)
         }
     };
-    Ok(Table { family, whole, part, totals, shards: None })
+    Ok(Table { field: ring.one.field.clone(), family, whole, part, totals, shards: None })
 }
 
 impl Table {
@@ -86,7 +89,7 @@ impl Table {
 }
 
 /// T5: verifies that the `parts`, in some order, tile the `whole`.
-pub fn tile(whole: [i64; 2], mut parts: Vec<[i64; 2]>) -> Verdict<()> {
+pub fn tile(whole: Range, mut parts: Vec<Range>) -> Verdict<()> {
     parts.sort_unstable();
     let mut next = Checked(whole[0]);
     for [first, last] in parts {

@@ -7,7 +7,7 @@ use super::{domain::Form, domain::Run, *};
 #[derive(Default)]
 pub struct Packing<'a> {
     /// The bytes that are still to be matched.
-    stored: std::slice::Iter<'a, u8>,
+    stored: slice::Iter<'a, u8>,
     /// The first form of the run before this one.
     previous: Form,
     /// The first form of this run.

@@ -11,7 +11,7 @@ pub const DIMENSIONS: usize = 40;
 
 /// The number M of projective reduced forms for each Δ in a window.
 pub struct Counts {
-    window: [i64; 2],
+    window: Range,
     /// M modulo 256, at the `place` of Δ.
     counts: Vec<u8>,
     /// A prime factor of each number from 2 to √X.
@@ -26,10 +26,10 @@ fn place(disc: Word, first: i64) -> usize {
 }
 
 impl Counts {
-    pub fn new(window @ [first, last]: [i64; 2]) -> Self {
+    pub fn new(window @ [first, last]: Range) -> Self {
         let mut factors = Vec::from_iter(0..=largest_root(window));
-        for prime in primes_between(2, largest_root(window)) {
-            factors.iter_mut().step_by(index(prime)).for_each(|factor| *factor = prime);
+        for prime in primes_in(2, largest_root(window).into()) {
+            factors.iter_mut().step_by(index(prime)).for_each(|factor| *factor = narrow(prime));
         }
         let counts = vec![0; place(Checked(last) + 2, first)];
         Self { window, counts, factors, marks: Vec::new() }
@@ -109,6 +109,6 @@ fn conductors(start: i64, last: i64) -> Vec<i64> {
 }
 
 /// ⌊√X⌋.
-fn largest_root([first, last]: [i64; 2]) -> u32 {
+fn largest_root([first, last]: Range) -> u32 {
     narrow(first.unsigned_abs().max(last.unsigned_abs()).isqrt())
 }

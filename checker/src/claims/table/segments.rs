@@ -1,15 +1,10 @@
 //! A table over Z, one segment at a time.
 
 use super::{packing::Packing, ranks::*, *};
-use cert::{Record, Segment, Tally};
+use cert::Segment;
 
 /// Reads and verifies the segments for `range`, and returns their totals.
-pub fn verify(
-    range: [i64; 2],
-    has_forms: bool,
-    source: &mut Source,
-    list: &mut dyn FnMut(Listed),
-) -> Verdict<Totals> {
+pub fn verify(range: Range, has_forms: bool, source: &mut Source, list: List) -> Verdict<Totals> {
     let options = source.options;
     let next = || match source.next()? {
         Some(Record::Segment(segment)) => Ok((segment.last, segment)),
@@ -36,7 +31,7 @@ pub fn verify(
 }
 
 /// Lists the reduced forms of a segment, and verifies its stored forms and its tally against them.
-fn check(window: [i64; 2], segment: &Segment, has_forms: bool, go_on: GoOn) -> Verdict<Counts> {
+fn check(window: Range, segment: &Segment, has_forms: bool, go_on: GoOn) -> Verdict<Counts> {
     limit("2²³ numbers in a segment", Checked(window[1]) - window[0] < 1 << 23)?;
     let (mut packing, mut counts) = (Packing::new(&segment.forms), Counts::new(window));
     let (mut projective_orbits, mut all_orbits) = (Checked(0u64), Checked(0u64));

@@ -27,7 +27,7 @@ pub struct Squarefree {
 }
 
 impl SquareClasses {
-    pub fn new(ring: &NumberRing<Int>, claim: &cert::Selmer) -> Verdict<Self> {
+    pub fn new(ring: &Ring<Int>, claim: &cert::Selmer) -> Verdict<Self> {
         let longest = claim.basis.len().max(claim.generators.len());
         limit("16 elements in a Selmer basis", longest <= 16)?;
         limit("256 places or characters", claim.places.len() <= 256)?;
@@ -51,13 +51,14 @@ impl SquareClasses {
 }
 
 /// Lists the small primes, and verifies the entry of each.
-fn small_primes(ring: &NumberRing<Int>, claim: &cert::Selmer) -> Verdict<Vec<Squarefree>> {
+fn small_primes(ring: &Ring<Int>, claim: &cert::Selmer) -> Verdict<Vec<Squarefree>> {
     let generators = verify_all(&claim.generators, |each| ring.ideal(ring.elements(each)?))?;
     let (mut entries, mut primes) = (claim.primes.iter(), Vec::new());
-    for below in primes_between(2, claim.bound) {
-        let p = Int::Word(below.into());
+    let root = u64::from(claim.bound.isqrt());
+    for below in primes_in(2, claim.bound.into()) {
+        let p = Int::Word(narrow(below));
         let above = match ring.primes_above(&p) {
-            Err(_) if below > claim.bound.isqrt() => of_degree_one(ring, &p, entries.as_slice())?,
+            Err(_) if below > root => of_degree_one(ring, &p, entries.as_slice())?,
             known => known?.iter().map(|prime| prime.ideal.clone()).collect(),
         };
         for prime in above.iter().filter(|prime| ring.norm(prime).size() <= claim.bound.into()) {
@@ -76,7 +77,7 @@ fn small_primes(ring: &NumberRing<Int>, claim: &cert::Selmer) -> Verdict<Vec<Squ
 }
 
 /// T10. The primes of norm `p`, which are the (p, π) for the first few of the `entries`.
-fn of_degree_one(ring: &NumberRing<Int>, p: &Int, entries: &[Entry]) -> Verdict<Vec<Ideal<Int>>> {
+fn of_degree_one(ring: &Ring<Int>, p: &Int, entries: &[Entry]) -> Verdict<Vec<Ideal<Int>>> {
     let with_p = |others: Vec<_>| ring.ideal([vec![ring.one.scalar(p.clone())], others].concat());
     let multiples = with_p(Vec::new())?;
     let differences = ring.integers.basis[1..].iter().map(|w| multiples.power_of(w, &p.size()) - w);
@@ -92,14 +93,13 @@ fn of_degree_one(ring: &NumberRing<Int>, p: &Int, entries: &[Entry]) -> Verdict<
 
 /// T6. Verifies that the element generates `ideal` times an odd ideal, which is 𝔯² times `factor`.
 fn square_class(
-    ring: &NumberRing<Int>,
+    ring: &Ring<Int>,
     [ideal, factor]: [&Ideal<Int>; 2],
     claim: &cert::Square,
 ) -> Verdict<Element<Int>> {
     let (element, root) = (ring.element(&claim.element)?, ring.elements(&claim.root)?);
     let odd = factor.times(&root)?.times(&root)?;
-    let with_two = ring.ideal([&odd.basis[..], &[ring.integer(2)]].concat())?;
-    require(Rule::SquareClass, with_two == ring.integers)?;
+    require(Rule::SquareClass, ring.generates([&odd.basis[..], &[ring.integer(2)]].concat())?)?;
     require(Rule::SquareClass, odd.product(ideal)? == ring.ideal(vec![element.clone()])?)?;
     Ok(element)
 }

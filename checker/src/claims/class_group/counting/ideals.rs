@@ -2,7 +2,6 @@
 //! See "The count" in `spec/counting.md`.
 
 use super::*;
-use num_traits::{One, ToPrimitive};
 
 /// A thread sieves this many numbers at a time.
 const INTERVAL: i64 = 1 << 19;
@@ -11,7 +10,6 @@ const INTERVAL: i64 = 1 << 19;
 type ByWeight = Vec<Checked<u128>>;
 
 /// Primes that a primitive ideal may hold.
-#[derive(Clone)]
 struct Primes {
     split: ByWeight,
     ramified: ByWeight,
@@ -52,47 +50,36 @@ fn weight(thresholds: &[u128], n: u128) -> usize {
 /// Sorts the primes up to y by their symbols and weights.
 fn primes_up_to(disc: &BigInt, y: u64, t: &[u128], options: &Options) -> Verdict<Primes> {
     let zeros = vec![Checked(0); t[1..].len()];
-    let none = Primes { split: zeros.clone(), ramified: zeros, all: Checked(0) };
-    let digits = disc.magnitude().to_u64_digits();
-    let sort = |[first, last]: [i64; 2], (), _: GoOn| {
-        let mut part = none.clone();
-        for p in primes_in(narrow(first), narrow(last)) {
-            match kronecker(&digits, p) {
-                1 => part.split[weight(t, p.into())] += 1,
-                0 => part.ramified[weight(t, p.into())] += 1,
-                _ => {}
-            }
-            part.all += 1;
-        }
-        Ok(part)
-    };
-    let (mut total, mut done) = (none.clone(), Checked(0));
+    let mut total = Primes { split: zeros.clone(), ramified: zeros, all: Checked(0) };
+    let mut done = Checked(0);
     let next = || {
         done = (done + INTERVAL).min(Checked(narrow(y)));
         Ok((done.0, ()))
     };
-    let add = |part: Primes| {
-        total.split.iter_mut().zip(part.split).for_each(|(sum, count)| *sum += count);
-        total.ramified.iter_mut().zip(part.ramified).for_each(|(sum, count)| *sum += count);
-        total.all += part.all;
+    let sieve = |[first, last]: [i64; 2], (), _: GoOn| {
+        let primes = primes_in(narrow(first), narrow(last)).into_iter();
+        Ok(Vec::from_iter(primes.map(|p| (kronecker(disc, p), weight(t, p.into())))))
     };
-    parallel::each(options.threads.get(), (Rule::Parameters, [1, narrow(y)]), next, sort, add)?;
+    let add = |primes: Vec<(i8, usize)>| {
+        for (symbol, k) in primes {
+            total.split[k] += u128::from(symbol == 1);
+            total.ramified[k] += u128::from(symbol == 0);
+            total.all += 1;
+        }
+    };
+    parallel::each(options.threads.get(), (Rule::Parameters, [1, narrow(y)]), next, sieve, add)?;
     Ok(total)
 }
 
-/// (D/p) for a prime p, where −D has these `digits` in base 2⁶⁴, lowest first.
-fn kronecker(digits: &[u64], p: u64) -> i8 {
-    if p == 2 {
-        return match digits[0] % 8 {
-            7 => 1,
-            3 => -1,
-            _ => 0,
-        };
+/// (D/p) for a prime p, where D = `disc` is negative.
+fn kronecker(disc: &BigInt, p: u64) -> i8 {
+    let rest = |modulus: u64| narrow::<u64>(disc.magnitude() % modulus);
+    match p {
+        2 if rest(8) == 7 => 1,
+        2 if rest(8) == 3 => -1,
+        2 => 0,
+        _ => jacobi((p - Checked(rest(p))).0, p),
     }
-    let horner =
-        |rest: u128, &digit: &u64| (Checked(rest << 64 | u128::from(digit)) % u128::from(p)).0;
-    let rest = digits.iter().rfold(0, horner);
-    jacobi((u128::from(p) - Checked(rest)).0.try_into().unwrap_or(p), p)
 }
 
 /// Adds a split prime for each prime above y, with no greater weight.

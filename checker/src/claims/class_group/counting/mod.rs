@@ -7,19 +7,17 @@ mod ideals;
 pub mod subgroup;
 
 use super::*;
-use cert::Record;
-use num_integer::Integer;
-use subgroup::{Subgroup, size};
+use subgroup::{Factors, Subgroup, size};
 
 /// What a `Count` proves of the maximal order O.
 pub struct Counted {
     /// At least dim G(O).
     pub rank: usize,
     /// If O is imaginary, its class group: a product of cyclic groups, largest first.
-    pub class_group: Option<Vec<Cyclic<BinaryForm>>>,
+    pub class_group: Option<Factors>,
     /// D, and the 3-Sylow subgroup of its class group.
     pub disc: BigInt,
-    pub sylow: Vec<Cyclic<BinaryForm>>,
+    pub sylow: Factors,
 }
 
 /// Reads and verifies the `Count` for a maximal order over Z.
@@ -28,9 +26,7 @@ pub fn verify(relations: &Relations<Int>, source: &mut Source) -> Verdict<Counte
     let empty = cert::Relations { base_bound: given.base_bound, ..Default::default() };
     require(Rule::Counted, maximal.order.ring.degree() == 1 && maximal.root.is_none())?;
     require(Rule::Counted, *given == empty)?;
-    let Some(Record::Count(claim)) = source.next()? else {
-        return Err(Rule::Counted.into());
-    };
+    let Some(Record::Count(claim)) = source.next()? else { return Err(Rule::Counted.into()) };
     let order = &maximal.order;
     let b = &order.steinitz.ideal.basis[0];
     let field_disc = (b * b * &order.disc).value.numerator_at(&Int::Word(0)).big().into_owned();

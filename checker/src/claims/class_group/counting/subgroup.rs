@@ -2,11 +2,9 @@
 //! See "The subgroup" in `spec/counting.md`.
 
 use super::*;
-use num_integer::Integer;
-use num_traits::One;
-use std::collections::BTreeSet;
 
 type Factor = Cyclic<BinaryForm>;
+pub type Factors = Vec<Factor>;
 
 /// A reduced form, and e for its order ℓ^e.
 pub type Entry = ([cert::Integer; 3], u32);
@@ -14,21 +12,20 @@ pub type Entry = ([cert::Integer; 3], u32);
 /// The direct product of `factors`, each of whose orders divides the one before.
 #[derive(Default)]
 pub struct Subgroup {
-    pub factors: Vec<Factor>,
+    pub factors: Factors,
     /// Its 3-Sylow subgroup.
-    pub sylow: Vec<Factor>,
+    pub sylow: Factors,
 }
 
 impl Subgroup {
     /// `primes` are the prime factors of the fundamental discriminant `disc` < 0.
     pub fn new(disc: &BigInt, primes: &[BigInt], sylows: &[cert::Sylow]) -> Verdict<Self> {
         let (mut group, mut previous) = (Self::default(), BigUint::one());
+        let trivial = || Factor { order: BigUint::one(), generator: BinaryForm::identity(disc) };
         for sylow in sylows {
             let ell = Int::Word(1).prime(&sylow.prime)?.size();
             require(Rule::SylowOrder, ell > previous)?;
             let basis = basis(disc, primes, &ell, &sylow.generators)?;
-            let trivial =
-                || Factor { order: BigUint::one(), generator: BinaryForm::identity(disc) };
             group.factors.resize_with(group.factors.len().max(basis.len()), trivial);
             for (factor, Factor { order, generator }) in group.factors.iter_mut().zip(&basis) {
                 factor.order *= order;
@@ -50,12 +47,7 @@ pub fn size(factors: &[Factor]) -> BigUint {
 }
 
 /// H2 to H4 for one prime ℓ. Only ℓ = 2 needs the `primes` of the discriminant.
-pub fn basis(
-    disc: &BigInt,
-    primes: &[BigInt],
-    ell: &BigUint,
-    claim: &[Entry],
-) -> Verdict<Vec<Factor>> {
+pub fn basis(disc: &BigInt, primes: &[BigInt], ell: &BigUint, claim: &[Entry]) -> Verdict<Factors> {
     require(Rule::SylowOrder, !claim.is_empty() && claim.is_sorted_by(|a, b| a.1 >= b.1))?;
     let (mut basis, mut socle) = (Vec::new(), Vec::new());
     for (form, e) in claim {
@@ -97,7 +89,7 @@ fn span(disc: &BigInt, generators: &[BinaryForm]) -> BTreeSet<BinaryForm> {
         let mut coset = Vec::from_iter(group.iter().map(|form| form.times(generator)));
         while !group.contains(&coset[0]) {
             let next = coset.iter().map(|form| form.times(generator)).collect();
-            group.extend(std::mem::replace(&mut coset, next));
+            group.extend(mem::replace(&mut coset, next));
         }
     }
     group

@@ -116,7 +116,7 @@ fn a_weight_is_the_floor_of_a_logarithm() {
 #[test]
 fn symbols_are_right_for_long_discriminants_and_large_primes() {
     let size = "4695204673552245130677413787157851216622805893433443043026971349460603";
-    let digits = size.parse::<num_bigint::BigUint>().unwrap().to_u64_digits();
+    let disc = -size.parse::<BigInt>().unwrap();
     let primes = [2, 3, 5, 7, 11, 4_294_967_291, 4_294_967_311, 68_719_476_731, 68_719_476_719];
-    assert_eq!(primes.map(|p| kronecker(&digits, p)), [-1, 1, -1, 1, -1, -1, 1, 1, -1]);
+    assert_eq!(primes.map(|p| kronecker(&disc, p)), [-1, 1, -1, 1, -1, -1, 1, 1, -1]);
 }

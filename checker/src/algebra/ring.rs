@@ -1,11 +1,10 @@
 //! The ring of integers R of K, and its prime ideals.
 
 use super::*;
-use std::{collections::BTreeMap, sync::Arc};
 
 /// The integral closure R of the base in a field K.
 #[derive(Clone)]
-pub struct NumberRing<B> {
+pub struct Ring<B> {
     /// Any element of the base, through which to make others.
     pub base: B,
     pub one: Element<B>,
@@ -31,15 +30,7 @@ pub struct PrimeIdeal<B> {
     pub square: Ideal<B>,
 }
 
-impl<B: Base> PrimeIdeal<B> {
-    /// The generators (q, g) of its decomposition, or q alone if that generates it.
-    pub fn name(&self, ring: &NumberRing<B>) -> Vec<Element<B>> {
-        let is_principal = self.norm == num_traits::pow(self.below.size(), ring.degree());
-        self.ideal.generators[..if is_principal { 1 } else { 2 }].to_vec()
-    }
-}
-
-impl<B: Base> NumberRing<B> {
+impl<B: Base> Ring<B> {
     /// Verifies that the basis spans a ring, and that it is the maximal order of a field.
     pub fn new(base: &B, claim: &cert::Field, room: Checked<usize>) -> Verdict<Self> {
         let one = Element::one_of(base, claim)?;
@@ -98,6 +89,12 @@ impl<B: Base> NumberRing<B> {
         Ok(self.primes.get(prime).ok_or(Rule::Decomposed)?)
     }
 
+    /// The generators (q, g) of `prime` in its decomposition, or q alone if that generates it.
+    pub fn name(&self, prime: &PrimeIdeal<B>) -> Vec<Element<B>> {
+        let is_principal = prime.norm == num_traits::pow(prime.below.size(), self.degree());
+        prime.ideal.generators[..if is_principal { 1 } else { 2 }].to_vec()
+    }
+
     pub fn degree(&self) -> usize {
         self.integers.basis.len()
     }
@@ -124,6 +121,11 @@ impl<B: Base> NumberRing<B> {
         Ok(Ideal { generators: generators.into(), ..span })
     }
 
+    /// Whether R is the ideal that `generators` generate.
+    pub fn generates(&self, generators: Vec<Element<B>>) -> Verdict<bool> {
+        Ok(self.ideal(generators)? == self.integers)
+    }
+
     /// The norm of an integral ideal, down to the base: its index in R, a ratio of covolumes.
     pub fn norm(&self, ideal: &Ideal<B>) -> B {
         let (outer_top, outer_bottom) = self.integers.lattice.covolume();
@@ -145,7 +147,7 @@ fn discriminant<B: Base>(one: &Element<B>, integers: &Ideal<B>) -> Verdict<B> {
 
 /// Berlekamp's criterion, for an integral ideal that holds q: the quotient is a field exactly when
 /// its Frobenius map φ is onto and φ − 1 has a cokernel of dimension 1.
-fn is_maximal<B: Base>(ring: &NumberRing<B>, prime: &B, ideal: &Ideal<B>) -> Verdict<bool> {
+fn is_maximal<B: Base>(ring: &Ring<B>, prime: &B, ideal: &Ideal<B>) -> Verdict<bool> {
     if ring.norm(ideal) == *prime {
         return Ok(true);
     }
