@@ -5,4 +5,5 @@
 mod expect;
 mod flags;
 mod support;
+mod terminal;
 mod wording;
