@@ -3,9 +3,11 @@
 use super::expression::Parser;
 use super::field::Field;
 use super::passage::Passage;
+use super::scope::is_over_integers;
 use super::token::BASIS;
 use crate::algebra::{Base, Element, Order, Pair, Ring, Steinitz};
 use crate::error::{Result, refuse};
+use crate::limits;
 use std::sync::OnceLock;
 
 /// A nonzero fractional ideal, named by its generators.
@@ -122,9 +124,29 @@ pub fn pairs<B: Base>(
         );
     }
     parser.scope.relation = Some([order.trace(root), order.norm(root)]);
-    let horner = |sum: Pair<B>, term: Element<B>| order.times(&sum, root).plus(&order.scalar(term));
-    let value = |terms: Vec<_>| terms.into_iter().rfold(order.scalar(ring.zero()), horner);
-    Ok(parser.list()?.iter().map(|polynomial| value(polynomial.terms(ring))).collect())
+    parser.list()?.iter().map(|polynomial| value_at(order, root, polynomial.terms(ring))).collect()
+}
+
+/// The value of a polynomial at `root`. Its powers may grow past what any certificate holds.
+fn value_at<B: Base>(order: &Order<B>, root: &Pair<B>, terms: Vec<Element<B>>) -> Result<Pair<B>> {
+    let ring = &order.ring;
+    let most_bytes = match is_over_integers(&ring.base) {
+        true => limits::INTEGER_BYTES,
+        false => limits::POLYNOMIAL_BYTES,
+    };
+    let is_too_long = |a: &Element<B>| {
+        a.terms.iter().chain([&a.denominator]).any(|it| it.bits() / 8 > most_bytes)
+    };
+    let mut value = order.scalar(ring.zero());
+    for term in terms.into_iter().rev() {
+        value = order.times(&value, root).plus(&order.scalar(term));
+        if is_too_long(&value.x) || is_too_long(&value.y) {
+            refuse!(
+                "a coefficient of this element passes {most_bytes} bytes, the limit of `check`"
+            );
+        }
+    }
+    Ok(value)
 }
 
 /// The generators without a system's words around them, and the field if Sage names it.

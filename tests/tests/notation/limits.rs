@@ -1,7 +1,7 @@
 //! Text at each limit is read, and text just past it is refused.
 
-use crate::assert_refused;
-use cubicert_kernel::{BaseRing, parse_bound};
+use crate::{assert_refused, bytes};
+use cubicert_kernel::{BaseRing, QuadraticRing, parse_bound};
 
 #[test]
 fn brackets_nest_100_deep_and_stand_side_by_side_without_limit() {
@@ -15,6 +15,21 @@ fn brackets_nest_100_deep_and_stand_side_by_side_without_limit() {
 fn a_number_has_20000_digits() {
     assert_eq!(parse_bound("1e19999 - 1e19999").unwrap(), 0);
     assert_refused(parse_bound("1e20000"), "1e20000", "20,000 digits");
+}
+
+/// The letter stands for √Δ, so each second power adds the length of Δ.
+#[test]
+fn an_element_of_l_is_refused_once_no_certificate_could_hold_it() {
+    for (base, disc, fitting, limit) in
+        [("Z", "-10^19000", "x^4", "65536 bytes"), ("F7[t]", "t^399 + 1", "x^12", "4096 bytes")]
+    {
+        let (ring, order) =
+            (BaseRing::over(base, None).unwrap(), QuadraticRing::with_disc("1", disc));
+        bytes(ring.ideal_to_form(&order, fitting), fitting);
+        for element in ["x^199 + 1", "x^198"] {
+            assert_refused(ring.ideal_to_form(&order, element), disc, &format!("passes {limit}"));
+        }
+    }
 }
 
 #[test]
