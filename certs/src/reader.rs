@@ -103,10 +103,13 @@ impl<R: Read> Reader<R> {
 }
 
 /// Decodes a record. Encoding it again must give the same bytes, which rules out padded varints,
-/// padded integers and trailing bytes. Serde grows a list as its entries arrive, so a false
-/// length allocates at most a mebibyte.
+/// padded integers and trailing bytes.
+///
+/// Serde grows a list as its entries arrive, but bincode reserves a text's whole length at once. So
+/// it is given a limit. It counts at most 8 for each of a record's 2²³ bytes, so none passes that.
 fn decode(bytes: &[u8]) -> Result<Record, ReadError> {
-    let (record, _) = bincode::serde::decode_from_slice(bytes, bincode::config::standard())
+    let config = bincode::config::standard().with_limit::<{ 8 << 23 }>();
+    let (record, _) = bincode::serde::decode_from_slice(bytes, config)
         .map_err(|_| ReadError::Malformed("a record does not decode"))?;
     let is_canonical = encode(&record).is_ok_and(|again| again == bytes);
     require(is_canonical, "a record is not in its one encoding")?;

@@ -125,6 +125,24 @@ fn a_failing_input_is_not_called_malformed() {
     assert!(matches!(Reader::new(Failing, 32).finish(), Err(ReadError::Io(_))));
 }
 
+/// The record 22 is a text, and the record 24 starts with a list.
+#[test]
+fn a_length_far_past_the_end_of_its_record_is_malformed() {
+    for (variant, length) in [22, 24].into_iter().flat_map(|it| [(it, 1 << 45), (it, u64::MAX)]) {
+        let record = [&[10, 0, 0, 0, variant, 0xFD][..], &length.to_le_bytes()].concat();
+        let bytes = sealed(&[b"CUBICERT\x02\0\0\0", &record[..], &[2, 0, 0, 0, 0, 1]].concat());
+        assert!(matches!(read(&bytes), Err(ReadError::Malformed("a record does not decode"))));
+    }
+}
+
+/// Each of these words takes one byte in the file, and eight once it is read.
+#[test]
+fn the_longest_record_of_short_words_is_read() {
+    let length = usize::try_from(MAX_RECORD_BYTES).unwrap() - 8;
+    let steps = [Record::Steps(Steps { last: 0, roots: Vec::new(), coordinates: vec![0; length] })];
+    assert!(read(&written(&steps).unwrap()).unwrap() == steps);
+}
+
 #[test]
 fn the_longest_record_is_written_and_no_longer_one() {
     // The variant, `last`, the totals and the length of the list take 11 bytes.
