@@ -60,9 +60,10 @@ impl<B: Base> Balanced<B> {
 
     /// Verifies that this quadruple's δ and s are κ³δ′ and N(κ)s′, for the `scale` (δ′, s′).
     pub fn is_multiple(&self, order: &Order<B>, kappa: &Pair<B>, scale: Scale<B>) -> Verdict<()> {
+        let (delta, s) = scale;
         let (top, bottom) = kappa.fraction();
-        let product = (0..3).fold(scale.0, |product, _| order.times(&top, &product));
+        let product = (0..3).fold(delta, |product, _| order.times(&top, &product));
         require(Rule::Kappa, product == self.delta.scaled(&bottom.cube()))?;
-        require(Rule::Kappa, order.norm(&top) * scale.1 == &bottom * &bottom * &self.s)
+        require(Rule::Kappa, order.norm(&top) * s == &bottom * &bottom * &self.s)
     }
 }

@@ -61,15 +61,3 @@ impl<B: Base> Form<B> {
 
 /// The rows of a matrix.
 pub type Matrix<B> = [[Element<B>; 2]; 2];
-
-/// G1: verifies that `claim` is an element of the `group` of R⊕𝔞, where 𝔞 is `of`.
-pub fn matrix<B: Base>(of: &Steinitz<B>, group: Group, claim: &cert::Matrix) -> Verdict<Matrix<B>> {
-    let ([a, b], [c, d]) = (of.ring.array(&claim[0])?, of.ring.array(&claim[1])?);
-    require(Rule::InGroup, of.holds(&[(&a, 0), (&b, 1), (&c, -1), (&d, 0)]))?;
-    let determinant = &a * &d - &b * &c;
-    match group {
-        Group::General => require(Rule::InGroup, of.ring.generates(vec![determinant])?)?,
-        Group::Special => require(Rule::InGroup, determinant.is_one())?,
-    }
-    Ok([[a, b], [c, d]])
-}

@@ -95,6 +95,18 @@ impl<'r, B: Base> Steinitz<'r, B> {
         Ideal::span(Rule::NonzeroIdeal, products)
     }
 
+    /// G1: verifies that `claim` is an element of the `group` of R⊕𝔞.
+    pub fn matrix(&self, group: Group, claim: &cert::Matrix) -> Verdict<Matrix<B>> {
+        let ([a, b], [c, d]) = (self.ring.array(&claim[0])?, self.ring.array(&claim[1])?);
+        require(Rule::InGroup, self.holds(&[(&a, 0), (&b, 1), (&c, -1), (&d, 0)]))?;
+        let determinant = &a * &d - &b * &c;
+        match group {
+            Group::General => require(Rule::InGroup, self.ring.generates(vec![determinant])?)?,
+            Group::Special => require(Rule::InGroup, determinant.is_one())?,
+        }
+        Ok([[a, b], [c, d]])
+    }
+
     /// Whether each element lies in 𝔞 to the power beside it. Only −3 to 1 are known.
     pub fn holds(&self, memberships: &[(&Element<B>, i8)]) -> bool {
         let [inverse, square, cube] = &self.inverse_powers;

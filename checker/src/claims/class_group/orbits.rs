@@ -25,9 +25,6 @@ pub fn verify<B: Base>(
         require(Rule::Projective, form.is_projective(&order.steinitz)?)?;
     }
     require(Rule::EveryOrbit, counted.count(list.group) == classes.orbits.len().into())?;
-    Ok(EveryOrbit {
-        order: OrderName::new(order),
-        classes,
-        assumes_grh: claim.relations.assumes_grh,
-    })
+    let assumes_grh = claim.relations.assumes_grh;
+    Ok(EveryOrbit { order: OrderName::new(order), classes, assumes_grh })
 }

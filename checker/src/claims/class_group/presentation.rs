@@ -159,22 +159,22 @@ impl<B: Global> Presentation<'_, B> {
         let mut moduli = vec![&self.modulus; self.primes.len()];
         moduli.extend(local.map(|generator| (&generator.order).min(&self.modulus)));
         let axis = |i| [vec![BigInt::ZERO; i], vec![moduli[i].clone().into()]].concat();
-        let relations = (0..moduli.len()).map(axis).chain(kernel).map(point);
+        let relations = (0..moduli.len()).map(axis).chain(kernel).map(as_vector);
         let lattice = Lattice::span(Rule::Basis, moduli.len(), relations)?;
 
         let mut size = BigUint::from(1u8);
         for (vector, Cyclic { order, .. }) in vectors.iter().zip(basis) {
             let multiple = vector.iter().map(|x| x * BigInt::from(order.clone())).collect();
-            require(Rule::Basis, lattice.contains(&point(multiple)))?;
+            require(Rule::Basis, lattice.contains(&as_vector(multiple)))?;
             size *= order;
         }
         require(Rule::Basis, lattice.covolume().0.size() == size)?;
-        let all = lattice.basis().chain(vectors.into_iter().map(point));
+        let all = lattice.basis().chain(vectors.into_iter().map(as_vector));
         require(Rule::Basis, Lattice::span(Rule::Basis, moduli.len(), all)?.covolume().0.is_one())
     }
 }
 
-/// A vector, as a lattice holds it.
-fn point(vector: Point) -> Polynomial<Int> {
-    Polynomial::new(vector.into_iter().map(Int::new).collect(), Int::Word(1))
+/// A point, as a lattice holds it.
+fn as_vector(point: Point) -> Vector<Int> {
+    Vector::new(point.into_iter().map(Int::new).collect(), Int::Word(1))
 }

@@ -39,10 +39,10 @@ impl<B: Base> Classes<B> {
                 require(Rule::RingsDiffer, ring_keys.insert(digest(key)))?;
                 orbits.extend(distinct(&order, group, part)?);
             }
-            for (form, orbit, rows) in &further {
+            for (form, orbit, matrix) in &further {
                 let form = Form::new(&steinitz, form)?;
                 let target = orbits.get(index(*orbit)).ok_or(Rule::Count)?;
-                form.moves_to(&matrix(&steinitz, group, rows)?, target)?;
+                form.moves_to(&steinitz.matrix(group, matrix)?, target)?;
                 // A form that stands for its orbit is kept once.
                 members.push((if form == *target { target.clone() } else { form }, index(*orbit)));
             }

@@ -31,7 +31,7 @@ pub fn verify<B: Base>(
     let target = Order::new(ring, &claim.steinitz, &claim.laws[1])?;
     let first = Balanced::new(&source, &claim.quadruples[0])?;
     let second = Balanced::new(&target, &claim.quadruples[1])?;
-    let matrix = matrix(&source.steinitz, claim.group, &claim.matrix)?;
+    let matrix = source.steinitz.matrix(claim.group, &claim.matrix)?;
     first.form.moves_to(&matrix, &second.form)?;
     let plain = rest.next_if(|it| *it == Record::Plain).is_some();
     require(Rule::Plain, !plain || second.form.is_plain(&source.steinitz))?;
@@ -46,7 +46,7 @@ pub fn verify<B: Base>(
     }
     second.is_multiple(&target, &kappa, (phi(&first.delta), first.s.clone()))?;
 
-    let (orders, quadruples) =
-        ([OrderName::new(&source), OrderName::new(&target)], [first, second]);
+    let orders = [OrderName::new(&source), OrderName::new(&target)];
+    let quadruples = [first, second];
     Ok(Equivalent { group: claim.group, plain, orders, quadruples, matrix, image, kappa })
 }
